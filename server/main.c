@@ -1,0 +1,7 @@
+#include <stdio.h>
+
+int main(void)
+{
+    puts("plated " PLATED_VERSION);
+    return 0;
+}

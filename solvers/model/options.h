@@ -1,0 +1,33 @@
+/* How a problem is to be solved, whatever its shape. */
+#ifndef PL_OPTIONS_H
+#define PL_OPTIONS_H
+
+#include <stdbool.h>
+
+typedef enum pl_question { PL_BENDING, PL_BUCKLING, PL_PATH } pl_question;
+typedef enum pl_theory { PL_NONLINEAR, PL_LINEAR } pl_theory;
+
+typedef enum pl_method {
+    PL_AUTO,
+    PL_HP_ELEMENT,
+    PL_RITZ,
+    PL_SPLINE_COLLOCATION,
+    PL_TRANSFER_MATRIX,
+    PL_INTERPOLATING_MATRIX,
+    PL_MODIFIED_ITERATION,
+    PL_RECIPROCAL,
+} pl_method;
+
+typedef enum pl_critical_kind { PL_BIFURCATION, PL_LIMIT_POINT, PL_CRIMPING } pl_critical_kind;
+
+typedef struct pl_options {
+    pl_theory theory; /* bending only */
+    pl_method method;
+    int resolution; /* the method's intervals, terms, order or degree; 0 refines to tolerance */
+    bool cross_check;
+    double tolerance; /* relative, of the headline values */
+    int points;       /* samples of profiles, fields and shapes; 0 for none, never 1 */
+    int modes;        /* buckling of flat plates */
+} pl_options;
+
+#endif

@@ -1,0 +1,40 @@
+/* The warnings that round and rectangular structures share. Each function holds the threshold and
+ * the wording, and adds nothing where the result is within range or the figure is NaN. */
+#ifndef PL_VALIDITY_H
+#define PL_VALIDITY_H
+
+#include "solvers/model/options.h"
+#include "solvers/model/report.h"
+#include "solvers/model/section.h"
+
+/* thick-plate, thick-faces, suspicious-units. Lengths in m: the section's profiles run from
+ * inner_radius to radius (0 and 1 for a rectangle), and span is the smallest free span. */
+void pl_warn_of_section(const pl_section *section, double inner_radius, double radius, double span,
+                        pl_report *report);
+
+/* large-deflection, for linear theory. */
+void pl_warn_of_linear_deflection(double deflection_over_thickness, pl_report *report);
+
+/* second-order, for linear theory. */
+void pl_warn_of_second_order(double load_over_critical, pl_report *report);
+
+/* membrane-action, where an edge is held in plane. */
+void pl_warn_of_membrane_action(double deflection_over_linear, pl_report *report);
+
+/* large-rotation: the slope that the load causes. */
+void pl_warn_of_rotation(double slope, pl_report *report);
+
+/* yields-first: stress over strength at the critical load. */
+void pl_warn_of_early_yield(double utilization, pl_report *report);
+
+/* tolerance-not-met, from report->accuracy. */
+void pl_warn_of_tolerance(const pl_options *options, pl_report *report);
+
+/* Records another method's value of the headline `own`, and warns methods-disagree when the two
+ * differ by more than their estimates allow. A NaN value means that the method found none. */
+void pl_add_cross_check(const pl_accuracy *other, double value, double own, pl_report *report);
+
+/* Records that a method covers the case but did not converge. */
+void pl_add_failed_cross_check(const char *method, pl_report *report);
+
+#endif

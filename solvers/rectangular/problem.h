@@ -1,0 +1,52 @@
+/* A rectangular plate with its loads. SI units; x runs along the length. The solvers take the
+ * problem as valid: the API refuses the rest. */
+#ifndef PL_RECT_PROBLEM_H
+#define PL_RECT_PROBLEM_H
+
+#include "solvers/model/edge.h"
+#include "solvers/model/options.h"
+#include "solvers/model/section.h"
+
+typedef enum pl_side { PL_X0, PL_X1, PL_Y0, PL_Y1, PL_SIDES } pl_side;
+
+typedef struct pl_patch {
+    double x[2], y[2]; /* m, ascending, within the plate */
+    double total;      /* N, downward */
+} pl_patch;
+
+typedef struct pl_rect_pressure {
+    bool along_y; /* which way it varies */
+    double at[2]; /* Pa, downward, at 0 and at the far edge */
+} pl_rect_pressure;
+
+typedef struct pl_rect_load {
+    double compression_x[2]; /* N/m, at y0 and y1 */
+    double compression_y[2]; /* N/m, at x0 and x1 */
+    double shear;            /* N/m; positive stretches the diagonal through the origin */
+    pl_rect_pressure pressure;
+    int patch_count;
+    const pl_patch *patches;
+} pl_rect_load;
+
+/* Buckling has in-plane loads only. Bending has a transverse `load`, and in-plane parts in
+ * `preload` only with linear theory. */
+typedef struct pl_rect_problem {
+    double length, width; /* m */
+    pl_section section;   /* uniform */
+    pl_edge edges[PL_SIDES];
+    double foundation; /* Pa/m */
+    pl_rect_load load, preload;
+} pl_rect_problem;
+
+typedef struct pl_rect_request {
+    pl_rect_problem problem;
+    pl_options options;
+} pl_rect_request;
+
+/* The stiffnesses of any uniform section. */
+pl_orthotropic pl_rect_stiffness(const pl_section *section);
+
+/* NULL if the plate is held; else a sentence naming the rigid motion left and the remedy. */
+const char *pl_rect_mechanism(const pl_rect_problem *problem);
+
+#endif

@@ -1,0 +1,83 @@
+/* What the rectangular solvers give. SI units; NaN marks a number that does not apply or is
+ * infinite. Arrays live in the work's arena. */
+#ifndef PL_RECT_RESULT_H
+#define PL_RECT_RESULT_H
+
+#include "solvers/model/checks.h"
+#include "solvers/rectangular/problem.h"
+
+typedef struct pl_rect_station {
+    double deflection;  /* m */
+    double Mx, My, Mxy; /* N m/m */
+    double Qx, Qy;      /* N/m */
+    double Nx, Ny, Nxy; /* N/m, tension positive */
+    double von_mises;   /* Pa, of the worse face */
+} pl_rect_station;
+
+typedef struct pl_rect_peak {
+    double value;
+    double x, y;            /* m */
+    pl_surface surface;     /* of a stress */
+    double excluded_radius; /* m, left out round singular corners; else NaN */
+} pl_rect_peak;
+
+/* Evenly spaced samples from edge to edge. Values on it are stored [y][x]. */
+typedef struct pl_rect_grid {
+    int count;     /* a side; 0 for none */
+    double *x, *y; /* m */
+} pl_rect_grid;
+
+/* The groups that handbooks chart; b is the shorter side. */
+typedef struct pl_rect_groups {
+    double aspect_ratio; /* length over width */
+    double deflection_over_thickness;
+    double pressure; /* q b^4 / (E h^4) */
+    double shear;    /* D / (S b^2) */
+} pl_rect_groups;
+
+typedef struct pl_rect_bending {
+    pl_rect_peak max_deflection; /* m, signed */
+    pl_rect_peak max_stress;     /* Pa, von Mises */
+    pl_rect_peak max_tensile_stress;
+    double linear_deflection, linear_stress; /* the extrema by linear theory */
+    pl_rect_station center, edge_midpoints[PL_SIDES];
+    pl_rect_grid grid;
+    pl_rect_station *field;
+    pl_rect_groups groups;
+    pl_report report;
+} pl_rect_bending;
+
+typedef struct pl_half_waves {
+    int x, y; /* -1 where there is no wavelength, as in crimping */
+} pl_half_waves;
+
+typedef struct pl_rect_mode {
+    double load_factor;
+    pl_half_waves half_waves;
+    pl_rect_grid grid;
+    double *deflection; /* scaled to a peak of 1 */
+} pl_rect_mode;
+
+/* One number for each in-plane load, at its most compressed end. */
+typedef struct pl_per_load {
+    double compression_x, compression_y, shear;
+} pl_per_load;
+
+typedef struct pl_rect_critical {
+    double load_factor; /* NaN where nothing buckles */
+    pl_critical_kind kind;
+    pl_half_waves half_waves;
+    pl_per_load stress;  /* Pa */
+    pl_per_load k;       /* N width^2 / (pi^2 sqrt(D11 D22)), at the critical state */
+    pl_per_load k_alone; /* the same, with that load acting alone */
+} pl_rect_critical;
+
+typedef struct pl_rect_buckling {
+    pl_rect_critical critical;
+    int mode_count; /* lowest first */
+    pl_rect_mode *modes;
+    pl_rect_groups groups;
+    pl_report report;
+} pl_rect_buckling;
+
+#endif

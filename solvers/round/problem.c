@@ -1,0 +1,75 @@
+#include "solvers/round/problem.h"
+
+static bool has_point_force(const pl_round_load *load)
+{
+    for (int i = 0; i < load->ring_force_count; i++)
+        if (load->ring_forces[i].radius == 0 && load->ring_forces[i].total != 0)
+            return true;
+    return load->center_force != 0;
+}
+
+bool pl_round_load_bends(const pl_round_load *load)
+{
+    for (int i = 0; i < load->ring_force_count; i++)
+        if (load->ring_forces[i].total != 0)
+            return true;
+    return !pl_profile_is_zero(&load->pressure) || load->center_force != 0 ||
+           load->edge_moment != 0 || load->inner_edge_moment != 0 ||
+           !pl_profile_is_zero(&load->temperature_difference);
+}
+
+bool pl_round_load_stretches(const pl_round_load *load)
+{
+    return load->edge_compression != 0 || load->inner_edge_compression != 0 ||
+           !pl_profile_is_zero(&load->radial_traction) ||
+           !pl_profile_is_zero(&load->temperature_rise);
+}
+
+static bool is_held_at(const pl_round_problem *problem, double r)
+{
+    for (int i = 0; i < problem->ring_supports.count; i++)
+        if (problem->ring_supports.values[i] == r)
+            return true;
+    if (r == problem->radius)
+        return problem->edge.transverse == PL_FIXED;
+    return r > 0 && r == problem->inner_radius && problem->inner_edge.transverse == PL_FIXED;
+}
+
+bool pl_round_is_singular(const pl_round_problem *problem)
+{
+    return problem->inner_radius == 0 &&
+           (is_held_at(problem, 0) || has_point_force(&problem->load) ||
+            has_point_force(&problem->preload));
+}
+
+double pl_round_slope(const pl_round_problem *problem, pl_place place)
+{
+    double slope = pl_profile_slope(&problem->initial_deflection, place);
+    if (problem->shape == PL_CAP)
+        return slope + 2 * problem->rise * place.r / (problem->radius * problem->radius);
+    if (problem->shape == PL_CONE)
+        return slope + problem->rise / (problem->radius - problem->inner_radius);
+    return slope;
+}
+
+double pl_round_lambda(const pl_round_problem *problem)
+{
+    pl_wall wall =
+        pl_wall_at(&problem->section, (pl_place){problem->inner_radius, problem->radius, false});
+    return sqrt(2 * problem->rise * sqrt(wall.A * (1 - wall.nu * wall.nu) / wall.D));
+}
+
+double pl_round_reference_radius(const pl_round_request *request)
+{
+    const pl_round_problem *problem = &request->problem;
+    if (!isnan(request->path.reference_radius))
+        return request->path.reference_radius;
+    if (problem->load.ring_force_count == 1 &&
+        !is_held_at(problem, problem->load.ring_forces[0].radius))
+        return problem->load.ring_forces[0].radius;
+    if (!is_held_at(problem, problem->inner_radius))
+        return problem->inner_radius;
+    if (!is_held_at(problem, problem->radius))
+        return problem->radius;
+    return (problem->inner_radius + problem->radius) / 2;
+}

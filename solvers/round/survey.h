@@ -1,0 +1,26 @@
+/* Turns any method's solution into true extrema, stations and a profile. */
+#ifndef PL_ROUND_SURVEY_H
+#define PL_ROUND_SURVEY_H
+
+#include "solvers/round/result.h"
+
+/* A solution as a function of the radius, smooth within each piece. */
+typedef struct pl_round_field {
+    const void *solution;
+    /* Fills the station from deflection to Q, at r (m) within the piece, ends included. */
+    void (*sample)(const void *solution, int piece, double r, pl_station *station);
+    int piece_count;
+    const double *breaks;  /* m, piece_count + 1, from the inner radius to the outer */
+    int samples_per_piece; /* intervals enough to separate the local extrema; 1 or more */
+} pl_round_field;
+
+/* The whole station at r, stresses too. At a break, the piece outside it is read. */
+pl_station pl_round_station(const pl_round_problem *problem, const pl_round_field *field, double r);
+
+/* Fills *state, with a profile of `points` evenly spaced stations. At a singular center the
+ * infinite entries are NaN, the stress peaks leave out a small radius, and the utilizations that
+ * the singularity spoils are NaN. */
+pl_status pl_round_survey(const pl_round_problem *problem, const pl_round_field *field, int points,
+                          pl_work *work, pl_round_state *state);
+
+#endif
