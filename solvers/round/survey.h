@@ -23,4 +23,12 @@ pl_station pl_round_station(const pl_round_problem *problem, const pl_round_fiel
 pl_status pl_round_survey(const pl_round_problem *problem, const pl_round_field *field, int points,
                           pl_work *work, pl_round_state *state);
 
+/* A cheaper survey, of state->max_deflection and state->max_stress alone. */
+pl_status pl_round_survey_peaks(const pl_round_problem *problem, const pl_round_field *field,
+                                pl_work *work, pl_round_state *state);
+
+/* m: what the stress peaks leave out round a singular center, about one thickness, within which
+ * plate theory does not hold. NaN where the center is not singular. */
+double pl_round_excluded_radius(const pl_round_problem *problem);
+
 #endif

@@ -1,0 +1,305 @@
+/* Every quantity is sampled on one grid. Only those local maxima of the samples that could still
+ * be the largest are then located exactly, so a peak at an edge costs no search. */
+#include "solvers/round/survey.h"
+
+#include "solvers/numerics/roots.h"
+
+enum { DEFLECTION, VON_MISES, TENSION, SLOPE, UTILIZATION };
+enum { PEAKS_ONLY = VON_MISES + 1, QUANTITIES = UTILIZATION + PL_FAILURE_MODES };
+
+/* A sample this share of an interval from each end of a piece tells whether the end is a peak. */
+static const double PROBE = 1e-4;
+
+typedef struct reading {
+    double r;
+    int piece;
+    double of[QUANTITIES];
+} reading;
+
+typedef struct surveyor {
+    const pl_round_problem *problem;
+    const pl_round_field *field;
+    bool uniform, singular;
+    pl_wall wall;    /* of a uniform section */
+    double excluded; /* m; 0 for none */
+    int quantities;  /* how many are read */
+    int count;
+    reading *readings;
+    int piece, quantity; /* of the search under way */
+} surveyor;
+
+double pl_round_excluded_radius(const pl_round_problem *problem)
+{
+    if (!pl_round_is_singular(problem))
+        return NAN;
+    double depth = pl_wall_at(&problem->section, (pl_place){0, problem->radius, false}).depth;
+    return fmin(fmax(depth, 1e-3 * problem->radius), 0.25 * problem->radius);
+}
+
+static surveyor surveyor_of(const pl_round_problem *problem, const pl_round_field *field)
+{
+    surveyor self = {.problem = problem, .field = field};
+    self.uniform = pl_section_is_uniform(&problem->section);
+    self.singular = pl_round_is_singular(problem);
+    self.wall = pl_wall_at(&problem->section, (pl_place){problem->radius, problem->radius, true});
+    self.excluded = self.singular ? pl_round_excluded_radius(problem) : 0;
+    return self;
+}
+
+static inline double larger(double one, double other)
+{
+    return one > other ? one : other;
+}
+
+static inline double squared_von_mises(double radial, double hoop)
+{
+    return radial * radial - radial * hoop + hoop * hoop;
+}
+
+static pl_place place_in(const surveyor *self, int piece, double r)
+{
+    const double *ends = self->field->breaks + piece;
+    /* A break may differ from a table's step by rounding; the piece's own side must be read. */
+    double margin = 1e-13 * ends[1];
+    if (r < ends[0] + margin)
+        r = ends[0] + margin;
+    if (r > ends[1] - margin)
+        r = ends[1] - margin;
+    return (pl_place){r, self->problem->radius, 2 * r > ends[0] + ends[1]};
+}
+
+static inline void read_station(const surveyor *self, int piece, double r, pl_station *at)
+{
+    self->field->sample(self->field->solution, piece, r, at);
+    at->r = r;
+    if (self->singular && r == 0)
+        at->Mr = at->Mt = at->Q = NAN;
+    pl_wall local;
+    const pl_wall *wall = &self->wall;
+    if (!self->uniform) {
+        local = pl_wall_at(&self->problem->section, place_in(self, piece, r));
+        wall = &local;
+    }
+    double stretch = 1 / wall->area, bend = 1 / wall->modulus;
+    at->radial_stress_top = stretch * at->Nr - bend * at->Mr;
+    at->radial_stress_bottom = stretch * at->Nr + bend * at->Mr;
+    at->hoop_stress_top = stretch * at->Nt - bend * at->Mt;
+    at->hoop_stress_bottom = stretch * at->Nt + bend * at->Mt;
+    at->von_mises =
+        sqrt(larger(squared_von_mises(at->radial_stress_top, at->hoop_stress_top),
+                    squared_von_mises(at->radial_stress_bottom, at->hoop_stress_bottom)));
+    at->shear_stress = at->Q / wall->shear_area;
+}
+
+static pl_station station_at(const surveyor *self, double r)
+{
+    int low = 0, high = self->field->piece_count;
+    while (high - low > 1) {
+        int middle = (low + high) / 2;
+        *(self->field->breaks[middle] <= r ? &low : &high) = middle;
+    }
+    pl_station station = {0};
+    read_station(self, low, r, &station);
+    return station;
+}
+
+pl_station pl_round_station(const pl_round_problem *problem, const pl_round_field *field, double r)
+{
+    surveyor self = surveyor_of(problem, field);
+    return station_at(&self, r);
+}
+
+static void take_reading(const surveyor *self, int piece, double r, reading *out)
+{
+    pl_station at;
+    read_station(self, piece, r, &at);
+    out->r = r;
+    out->piece = piece;
+    out->of[DEFLECTION] = fabs(at.deflection);
+    out->of[VON_MISES] = at.von_mises;
+    out->of[TENSION] = larger(larger(at.radial_stress_top, at.radial_stress_bottom),
+                              larger(at.hoop_stress_top, at.hoop_stress_bottom));
+    out->of[SLOPE] = fabs(at.slope);
+    if (self->quantities <= UTILIZATION)
+        return;
+    pl_resultants resultants = {{at.Nr, at.Nt, 0}, {at.Mr, at.Mt, 0}, at.Q, 0};
+    pl_utilization utilization =
+        pl_utilization_at(&self->problem->section, place_in(self, piece, r), &resultants);
+    for (int mode = 0; mode < PL_FAILURE_MODES; mode++)
+        out->of[UTILIZATION + mode] = utilization.of[mode];
+}
+
+static void read_stretch(surveyor *self, int piece, double from, double to)
+{
+    int intervals = self->field->samples_per_piece;
+    double step = (to - from) / intervals;
+    reading *next = self->readings + self->count;
+    take_reading(self, piece, from, next++);
+    take_reading(self, piece, from + PROBE * step, next++);
+    for (int i = 1; i < intervals; i++)
+        take_reading(self, piece, from + i * step, next++);
+    take_reading(self, piece, to - PROBE * step, next++);
+    take_reading(self, piece, to, next);
+    self->count += intervals + 3;
+}
+
+static pl_status read_grid(surveyor *self, pl_work *work)
+{
+    const pl_round_field *field = self->field;
+    PL_ALLOC(work, self->readings, (field->piece_count + 1) * (field->samples_per_piece + 3));
+    for (int piece = 0; piece < field->piece_count; piece++) {
+        double from = field->breaks[piece], to = field->breaks[piece + 1];
+        if (from < self->excluded && self->excluded < to) {
+            read_stretch(self, piece, from, self->excluded);
+            from = self->excluded;
+        }
+        read_stretch(self, piece, from, to);
+    }
+    return PL_OK;
+}
+
+static pl_status quantity_at(void *context, double r, double *value)
+{
+    const surveyor *self = context;
+    reading taken = {0};
+    take_reading(self, self->piece, r, &taken);
+    *value = taken.of[self->quantity];
+    return PL_OK;
+}
+
+/* The top of the parabola through three readings, of which the middle one is the highest. */
+static double parabola_top(const reading *at, int quantity)
+{
+    double left = at[0].r - at[-1].r, right = at[1].r - at[0].r;
+    double rise = (at[0].of[quantity] - at[-1].of[quantity]) / left;
+    double fall = (at[0].of[quantity] - at[1].of[quantity]) / right;
+    double slope = (rise * right - fall * left) / (left + right);
+    return at[0].of[quantity] + slope * slope * (left + right) / (4 * (rise + fall));
+}
+
+typedef struct peak {
+    double value, r;
+    int piece;
+} peak;
+
+static void climb(surveyor *self, const reading *at, int quantity, peak *best)
+{
+    double value = at->of[quantity], top = parabola_top(at, quantity);
+    double drop = larger(value - at[-1].of[quantity], value - at[1].of[quantity]);
+    if (!(top + (top - value) + 0.25 * drop > best->value + 1e-13 * fabs(best->value)))
+        return;
+    pl_sample found = {at->r, value};
+    if (quantity == SLOPE) {
+        found.value = top; /* it only meets a threshold */
+    } else {
+        self->piece = at->piece;
+        self->quantity = quantity;
+        (void)pl_find_maximum(quantity_at, self, at[-1].r, at[1].r, 2e-5 * (at[1].r - at[-1].r),
+                              &found);
+    }
+    if (found.value > best->value)
+        *best = (peak){found.value, found.x, at->piece};
+}
+
+static peak find_peak(surveyor *self, int quantity)
+{
+    const reading *first = self->readings, *last = first + self->count - 1;
+    if (quantity != DEFLECTION && quantity != SLOPE)
+        while (first->r < self->excluded)
+            first++;
+    const reading *highest = first;
+    for (const reading *at = first; at <= last; at++)
+        if (at->of[quantity] > highest->of[quantity])
+            highest = at;
+    peak best = {highest->of[quantity], highest->r, highest->piece};
+    for (const reading *at = first + 1; at < last; at++)
+        if (at->of[quantity] > at[-1].of[quantity] && at->of[quantity] >= at[1].of[quantity] &&
+            at[-1].r < at->r && at->r < at[1].r)
+            climb(self, at, quantity, &best);
+    /* A peak on the axis is flat, and the least ripple would move its place. */
+    if (first->of[quantity] >= best.value - 1e-6 * fabs(best.value))
+        return (peak){best.value, first->r, first->piece};
+    return best;
+}
+
+static pl_round_peak report_peak(surveyor *self, int quantity)
+{
+    peak best = find_peak(self, quantity);
+    pl_station at;
+    read_station(self, best.piece, best.r, &at);
+    if (quantity == DEFLECTION)
+        return (pl_round_peak){copysign(best.value, at.deflection), best.r, PL_TOP, NAN};
+    double top = squared_von_mises(at.radial_stress_top, at.hoop_stress_top);
+    double bottom = squared_von_mises(at.radial_stress_bottom, at.hoop_stress_bottom);
+    if (quantity == TENSION) {
+        top = larger(at.radial_stress_top, at.hoop_stress_top);
+        bottom = larger(at.radial_stress_bottom, at.hoop_stress_bottom);
+    }
+    /* In pure bending the faces tie, and the one in tension is named. */
+    bool on_top = fabs(top - bottom) > 1e-12 * fabs(top) ? top > bottom : at.Mr + at.Mt < 0;
+    return (pl_round_peak){best.value, best.r, on_top ? PL_TOP : PL_BOTTOM,
+                           self->singular ? self->excluded : NAN};
+}
+
+static pl_utilization find_utilization(surveyor *self, const pl_round_state *state)
+{
+    const pl_section *section = &self->problem->section;
+    pl_utilization out = {{0}};
+    for (pl_failure_mode mode = 0; mode < PL_FAILURE_MODES; mode++) {
+        if (!pl_can_check(section, mode))
+            continue;
+        if (self->singular && mode != PL_SHEAR_CRIMPING)
+            out.of[mode] = NAN;
+        else if (mode != PL_STRENGTH)
+            out.of[mode] = find_peak(self, UTILIZATION + (int)mode).value;
+        else if (section->sheet.criterion == PL_MAX_PRINCIPAL)
+            out.of[mode] = larger(state->max_tensile_stress.value, 0) / section->sheet.strength;
+        else
+            out.of[mode] = state->max_stress.value / section->sheet.strength;
+    }
+    return out;
+}
+
+static pl_status find_extrema(surveyor *self, pl_work *work, pl_round_state *state)
+{
+    pl_mark mark = pl_arena_mark(&work->arena);
+    PL_TRY(read_grid(self, work));
+    state->max_deflection = report_peak(self, DEFLECTION);
+    state->max_stress = report_peak(self, VON_MISES);
+    if (self->quantities > PEAKS_ONLY) {
+        state->max_tensile_stress = report_peak(self, TENSION);
+        state->max_slope = find_peak(self, SLOPE).value;
+        state->utilization = find_utilization(self, state);
+    }
+    pl_arena_release(&work->arena, mark);
+    return PL_OK;
+}
+
+pl_status pl_round_survey_peaks(const pl_round_problem *problem, const pl_round_field *field,
+                                pl_work *work, pl_round_state *state)
+{
+    surveyor self = surveyor_of(problem, field);
+    self.quantities = PEAKS_ONLY;
+    return find_extrema(&self, work, state);
+}
+
+pl_status pl_round_survey(const pl_round_problem *problem, const pl_round_field *field, int points,
+                          pl_work *work, pl_round_state *state)
+{
+    surveyor self = surveyor_of(problem, field);
+    self.quantities = problem->section.type == PL_SANDWICH ? QUANTITIES : UTILIZATION;
+    PL_TRY(find_extrema(&self, work, state));
+
+    double from = problem->inner_radius, to = problem->radius;
+    state->inner = station_at(&self, from);
+    state->edge = station_at(&self, to);
+    state->profile_count = points;
+    state->profile = NULL;
+    if (points == 0)
+        return PL_OK;
+    PL_ALLOC(work, state->profile, points);
+    for (int i = 0; i < points - 1; i++)
+        state->profile[i] = station_at(&self, from + (to - from) * i / (points - 1));
+    state->profile[points - 1] = state->edge;
+    return PL_OK;
+}
