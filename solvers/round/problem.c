@@ -25,7 +25,7 @@ bool pl_round_load_stretches(const pl_round_load *load)
            !pl_profile_is_zero(&load->temperature_rise);
 }
 
-static bool is_held_at(const pl_round_problem *problem, double r)
+bool pl_round_is_held_at(const pl_round_problem *problem, double r)
 {
     for (int i = 0; i < problem->ring_supports.count; i++)
         if (problem->ring_supports.values[i] == r)
@@ -38,7 +38,7 @@ static bool is_held_at(const pl_round_problem *problem, double r)
 bool pl_round_is_singular(const pl_round_problem *problem)
 {
     return problem->inner_radius == 0 &&
-           (is_held_at(problem, 0) || has_point_force(&problem->load) ||
+           (pl_round_is_held_at(problem, 0) || has_point_force(&problem->load) ||
             has_point_force(&problem->preload));
 }
 
@@ -65,11 +65,11 @@ double pl_round_reference_radius(const pl_round_request *request)
     if (!isnan(request->path.reference_radius))
         return request->path.reference_radius;
     if (problem->load.ring_force_count == 1 &&
-        !is_held_at(problem, problem->load.ring_forces[0].radius))
+        !pl_round_is_held_at(problem, problem->load.ring_forces[0].radius))
         return problem->load.ring_forces[0].radius;
-    if (!is_held_at(problem, problem->inner_radius))
+    if (!pl_round_is_held_at(problem, problem->inner_radius))
         return problem->inner_radius;
-    if (!is_held_at(problem, problem->radius))
+    if (!pl_round_is_held_at(problem, problem->radius))
         return problem->radius;
     return (problem->inner_radius + problem->radius) / 2;
 }

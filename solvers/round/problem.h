@@ -21,7 +21,7 @@ typedef struct pl_ring_force {
 } pl_ring_force;
 
 typedef struct pl_round_load {
-    pl_profile pressure; /* Pa; a closed hub carries it from r = 0, a table its first value */
+    pl_profile pressure; /* Pa; a closed hub carries it from r = 0 */
     double center_force; /* N, on the center or on a closed hub */
     int ring_force_count;
     const pl_ring_force *ring_forces;
@@ -64,6 +64,9 @@ typedef struct pl_round_request {
 /* Whether the load has a part that bends a flat plate; that stretches it. */
 bool pl_round_load_bends(const pl_round_load *load);
 bool pl_round_load_stretches(const pl_round_load *load);
+
+/* Whether a support or a fixed edge holds the deflection at exactly this radius. */
+bool pl_round_is_held_at(const pl_round_problem *problem, double r);
 
 /* Whether a point force or a post stands on the center, where the stress is then infinite. */
 bool pl_round_is_singular(const pl_round_problem *problem);

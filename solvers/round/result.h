@@ -84,6 +84,12 @@ typedef struct pl_round_mode {
     double *r, *deflection; /* m; scaled to a peak of 1 */
 } pl_round_mode;
 
+/* The test-based design value; load_factor is NaN where none applies. */
+typedef struct pl_lower_bound {
+    double load_factor;
+    const char *source;
+} pl_lower_bound;
+
 typedef struct pl_round_buckling {
     pl_round_critical critical;
     int mode_count; /* flat plates, lowest first */
@@ -96,8 +102,7 @@ typedef struct pl_round_buckling {
     pl_utilization under_load;   /* at factor 1; NaN where the unbuckled path does not reach it */
     double strength_at_critical; /* utilization */
     double slope_at_critical;
-    double lower_bound; /* load factor */
-    const char *lower_bound_source;
+    pl_lower_bound lower_bound;
     pl_round_groups groups;
     pl_report report;
 } pl_round_buckling;

@@ -1,0 +1,302 @@
+#include "solvers/round/assess.h"
+
+#include "solvers/model/validity.h"
+
+static const char SINGULAR[] = "The stress under a point force or post is infinite.";
+
+static pl_place innermost(const pl_round_problem *problem)
+{
+    return (pl_place){problem->inner_radius, problem->radius, false};
+}
+
+/* ---- Dimensionless groups, with the wall at the center or inner edge */
+
+/* Pa: the buckling pressure of the whole sphere, 2 E (h / R)^2 / sqrt(3 (1 - nu^2)) if solid. */
+static double classical_pressure(const pl_round_problem *problem, const pl_wall *wall)
+{
+    double curvature = 2 * problem->rise / (problem->radius * problem->radius);
+    return 4 * sqrt(wall->A * (1 - wall->nu * wall->nu) * wall->D) * curvature * curvature;
+}
+
+static pl_round_groups groups_at(const pl_round_problem *problem, double load_factor,
+                                 double deflection)
+{
+    pl_place place = innermost(problem);
+    pl_wall wall = pl_wall_at(&problem->section, place);
+    double a = problem->radius, slenderness = a * a / (wall.depth * wall.depth);
+    double pressure = load_factor * pl_profile_at(&problem->load.pressure, place) +
+                      pl_profile_at(&problem->preload.pressure, place);
+    bool is_domed = problem->shape == PL_CAP && problem->rise > 0;
+    return (pl_round_groups){
+        .deflection_over_thickness = deflection / wall.depth,
+        .pressure =
+            pressure * slenderness * slenderness / pl_profile_at(&problem->section.sheet.E, place),
+        .lambda = problem->shape == PL_PLATE ? NAN : pl_round_lambda(problem),
+        .shear = wall.D / (wall.S * a * a),
+        .classical_ratio = is_domed ? pressure / classical_pressure(problem, &wall) : NAN,
+        .buckling_coefficient = NAN,
+    };
+}
+
+/* ---- Warnings that the problem alone decides */
+
+static double steepest_slope(const pl_round_problem *problem)
+{
+    const pl_profile *shape = &problem->initial_deflection;
+    double a = problem->radius, b = problem->inner_radius, steepest = 0;
+    int intervals = shape->kind == PL_PROFILE_CONSTANT ? 1 : 128;
+    for (int i = 0; i <= intervals; i++) {
+        pl_place place = {b + (a - b) * i / intervals, a, i > 0};
+        steepest = fmax(steepest, fabs(pl_round_slope(problem, place)));
+    }
+    for (int i = 0; shape->kind == PL_PROFILE_TABLE && i < shape->count; i++)
+        if (shape->data[2 * i] >= b && shape->data[2 * i] < a)
+            steepest = fmax(
+                steepest, fabs(pl_round_slope(problem, (pl_place){shape->data[2 * i], a, false})));
+    return steepest;
+}
+
+static bool moment_meets_clamp(const pl_round_problem *problem, const pl_round_load *load)
+{
+    return (load->edge_moment != 0 && problem->edge.rotation == PL_FIXED) ||
+           (load->inner_edge_moment != 0 && problem->inner_edge.rotation == PL_FIXED);
+}
+
+static void warn_of_problem(const pl_round_request *request, pl_report *report)
+{
+    const pl_round_problem *problem = &request->problem;
+    double a = problem->radius, b = problem->inner_radius;
+    /* A ring spans its width only if it is held at the hole; a free hole shortens no span. */
+    bool spans_width =
+        b > 0 && (problem->inner_edge.transverse > 0 || problem->inner_edge.rotation > 0);
+    pl_warn_of_section(&problem->section, b, a, spans_width ? a - b : 2 * (a - b), report);
+    pl_warn_of_tolerance(&request->options, report);
+    double slope = steepest_slope(problem);
+    if (slope > 0.3)
+        pl_warn(report, "not-shallow",
+                "The unloaded surface has a slope of %.3g, and shallow-shell theory holds to about "
+                "0.3. Confirm with a deep-shell model.",
+                slope);
+    if (moment_meets_clamp(problem, &problem->load) ||
+        moment_meets_clamp(problem, &problem->preload))
+        pl_warn(report, "load-on-support",
+                "An edge moment acts on an edge that cannot rotate, so all of it goes into the "
+                "support. Free that edge's rotation, or remove the moment.");
+    if (pl_round_is_singular(problem))
+        pl_warn(
+            report, "singular-stress",
+            "The stress under a point force or post is infinite, so a small radius around it "
+            "is left out of the largest stress. Spread the force over its real area, as a ring, "
+            "a patch of pressure or a hub.");
+}
+
+static void warn_if_blind(const pl_round_method *method, pl_report *report)
+{
+    if (!method->sees_waves)
+        pl_warn(report, "symmetric-only",
+                "%s sees only symmetric shapes, and a mode with waves can come at a lower load. "
+                "Confirm with the method hp-element.",
+                method->name);
+}
+
+static void warn_if_incomplete(bool incomplete, const char *what_stands, pl_report *report)
+{
+    if (incomplete)
+        pl_warn(report, "path-incomplete", "The path could not be followed to its end. %s",
+                what_stands);
+}
+
+static bool has_pressure(const pl_round_problem *problem)
+{
+    return !pl_profile_is_zero(&problem->load.pressure) ||
+           !pl_profile_is_zero(&problem->preload.pressure);
+}
+
+/* ---- Bending */
+
+static void warn_of_stability(const pl_round_bending *result, pl_report *report)
+{
+    if (!isnan(result->snapped_at))
+        pl_warn(report, "snapped-through",
+                "The structure snaps through at %.4g of the load, and this is the state after the "
+                "snap. If it must not snap, ask for `buckling`.",
+                result->snapped_at);
+    if (!isnan(result->buckled_at))
+        pl_warn(report, "buckled",
+                "The plate buckles at %.4g of the load, and this is the state buckled downward; "
+                "upward is as likely. If it must stay flat, ask for `buckling`.",
+                result->buckled_at);
+    if (!isnan(result->unstable_waves))
+        pl_warn(report, "unstable",
+                "This state is not stable: it would buckle with %.0f waves round the structure. Do "
+                "not rely on it; `path` or `buckling` gives the load at which that happens.",
+                result->unstable_waves);
+}
+
+static bool is_held_in_plane(const pl_round_problem *problem)
+{
+    return problem->edge.in_plane > 0 ||
+           (problem->inner_radius > 0 && problem->inner_edge.in_plane > 0);
+}
+
+void pl_assess_bending(const pl_round_request *request, const pl_round_method *method,
+                       pl_round_bending *result)
+{
+    const pl_round_problem *problem = &request->problem;
+    const pl_round_state *state = &result->state;
+    pl_report *report = &result->report;
+    double deflection = state->max_deflection.value;
+    result->groups = groups_at(problem, 1, deflection);
+
+    warn_of_stability(result, report);
+    pl_report_checks(&problem->section, &state->utilization, SINGULAR, report);
+    if (request->options.theory == PL_LINEAR) {
+        pl_place place = {state->max_deflection.r, problem->radius, false};
+        double depth = fmin(pl_wall_at(&problem->section, place).depth,
+                            pl_wall_at(&problem->section, innermost(problem)).depth);
+        pl_warn_of_linear_deflection(deflection / depth, report);
+        pl_warn_of_second_order(result->load_over_critical, report);
+    } else if (is_held_in_plane(problem)) {
+        pl_warn_of_membrane_action(deflection / result->linear_deflection, report);
+    }
+    pl_warn_of_rotation(state->max_slope, report);
+    warn_of_problem(request, report);
+    warn_if_blind(method, report);
+}
+
+/* ---- Buckling */
+
+/* NASA SP-8032 fits tests on clamped, closed, uniform caps under uniform external pressure. */
+static pl_lower_bound lower_bound(const pl_round_problem *problem)
+{
+    pl_round_load other = problem->load, other_preload = problem->preload;
+    other.pressure = other_preload.pressure = PL_CONSTANT(0);
+    const pl_profile *pressure = &problem->load.pressure, *preload = &problem->preload.pressure;
+    double lambda = pl_round_lambda(problem);
+    bool as_tested =
+        problem->shape == PL_CAP && lambda > 2 && problem->inner_radius == 0 &&
+        pl_edge_equals(problem->edge, PL_CLAMPED) && problem->section.type == PL_SOLID &&
+        pl_section_is_uniform(&problem->section) && problem->ring_supports.count == 0 &&
+        problem->pretension == 0 && pl_profile_is_zero(&problem->foundation) &&
+        pressure->kind == PL_PROFILE_CONSTANT && pressure->value > 0 &&
+        preload->kind == PL_PROFILE_CONSTANT && !pl_round_load_bends(&other) &&
+        !pl_round_load_stretches(&other) && !pl_round_load_bends(&other_preload) &&
+        !pl_round_load_stretches(&other_preload);
+    if (!as_tested)
+        return (pl_lower_bound){NAN, NULL};
+    pl_wall wall = pl_wall_at(&problem->section, innermost(problem));
+    double bound = (0.14 + 3.2 / (lambda * lambda)) * classical_pressure(problem, &wall);
+    return (pl_lower_bound){(bound - preload->value) / pressure->value,
+                            "NASA SP-8032: (0.14 + 3.2 / lambda^2) times the classical pressure"};
+}
+
+static void check_buckling(const pl_round_problem *problem, pl_round_buckling *result)
+{
+    pl_report *report = &result->report;
+    double critical = result->critical.load_factor, bound = result->lower_bound.load_factor;
+    if (bound <= 0) {
+        double pressure = problem->load.pressure.value, preload = problem->preload.pressure.value;
+        pl_add_check(report, "buckling", (preload + pressure) / (preload + bound * pressure),
+                     "whole pressure / lower bound of %s", result->lower_bound.source);
+    } else if (bound > 0 && !(critical < bound)) {
+        pl_add_check(report, "buckling", 1 / bound, "load / lower bound of %s",
+                     result->lower_bound.source);
+    } else if (critical > 0) {
+        pl_add_check(report, "buckling", 1 / critical,
+                     "load / elastic critical load, with no knockdown or safety factor");
+    } else if (result->searched_to < 1) {
+        pl_add_unchecked(report, "buckling", "The search ended below the load; see searched_to.");
+    } else {
+        pl_add_check(report, "buckling", 0, "no critical load was found");
+    }
+}
+
+static void warn_of_critical(const pl_round_problem *problem, pl_round_buckling *result)
+{
+    pl_report *report = &result->report;
+    double critical = result->critical.load_factor, bound = result->lower_bound.load_factor;
+    if (isnan(critical) && isnan(result->searched_to))
+        pl_warn(report, "no-buckling",
+                "No positive multiple of this load buckles the plate. Compression is positive: "
+                "check the signs.");
+    else if (isnan(critical))
+        pl_warn(report, "no-buckling",
+                "Nothing buckles up to %.4g times the load, where the search ended. Check stress "
+                "and deflection with `bending`.",
+                result->searched_to);
+    else if (!isnan(bound))
+        pl_warn(
+            report, "imperfection-sensitive",
+            "Real caps under pressure fail below the computed load: tests reach down to %.2g of "
+            "it. Design to the lower of `lower_bound` and `critical`.",
+            bound / critical);
+    else if (problem->shape != PL_PLATE && has_pressure(problem))
+        pl_warn(
+            report, "imperfection-sensitive",
+            "Real shells under pressure fail below the computed load, deep caps at as little as "
+            "0.2 of it. Apply a knockdown factor, or give a measured initial_deflection.");
+    pl_warn_of_early_yield(result->strength_at_critical, report);
+    pl_warn_of_rotation(result->slope_at_critical, report);
+}
+
+void pl_assess_buckling(const pl_round_request *request, const pl_round_method *method,
+                        pl_round_buckling *result)
+{
+    const pl_round_problem *problem = &request->problem;
+    pl_report *report = &result->report;
+    double critical = result->critical.load_factor;
+    result->groups = groups_at(problem, critical, result->snap_through.deflection);
+    double compression =
+        critical * problem->load.edge_compression + problem->preload.edge_compression;
+    if (problem->shape == PL_PLATE && compression != 0)
+        result->groups.buckling_coefficient = compression * problem->radius * problem->radius /
+                                              pl_wall_at(&problem->section, innermost(problem)).D;
+    if (!isnan(critical))
+        result->lower_bound = lower_bound(problem);
+
+    check_buckling(problem, result);
+    pl_report_checks(&problem->section, &result->under_load,
+                     pl_round_is_singular(problem)
+                         ? SINGULAR
+                         : "The unbuckled structure does not reach the load; ask for `bending`.",
+                     report);
+    warn_of_critical(problem, result);
+    warn_if_incomplete(result->incomplete, "Later limit points are missing, but `critical` stands.",
+                       report);
+    warn_of_problem(request, report);
+    warn_if_blind(method, report);
+}
+
+/* ---- Paths */
+
+void pl_assess_path(const pl_round_request *request, const pl_round_method *method,
+                    pl_round_path *result)
+{
+    const pl_round_problem *problem = &request->problem;
+    pl_report *report = &result->report;
+    double reached = result->point_count ? result->points[result->point_count - 1].deflection : NAN;
+    result->groups = groups_at(problem, 1, reached);
+
+    pl_report_checks(&problem->section, &result->utilization, SINGULAR, report);
+    warn_if_incomplete(result->incomplete, "The points given stand; `until` can end it sooner.",
+                       report);
+    for (int i = 0; i < result->stop_count; i++) {
+        pl_path_stop *stop = &result->stops[i];
+        if (!isnan(stop->point.load_factor) && !isnan(stop->point.deflection))
+            continue;
+        stop->inner.r = stop->edge.r = stop->point.max_von_mises = NAN;
+        pl_warn(report, "not-reached",
+                "The path does not get to entry %d of `at`, counted from 0, which is therefore "
+                "null. Check its sign and size, or extend the path with `until`.",
+                i);
+    }
+    if (problem->shape != PL_PLATE && has_pressure(problem) &&
+        (result->limit_point_count > 0 || !isnan(result->bifurcation.load_factor)))
+        pl_warn(
+            report, "imperfection-sensitive",
+            "Real shells under pressure fail below the computed load, deep caps at as little as "
+            "0.2 of it. `buckling` gives the design value, where there is one.");
+    pl_warn_of_rotation(result->max_slope, report);
+    warn_of_problem(request, report);
+    warn_if_blind(method, report);
+}

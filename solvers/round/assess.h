@@ -1,0 +1,14 @@
+/* What is added to a method's mechanics: dimensionless groups, design checks and warnings. */
+#ifndef PL_ROUND_ASSESS_H
+#define PL_ROUND_ASSESS_H
+
+#include "solvers/round/method.h"
+
+void pl_assess_bending(const pl_round_request *request, const pl_round_method *method,
+                       pl_round_bending *result);
+void pl_assess_buckling(const pl_round_request *request, const pl_round_method *method,
+                        pl_round_buckling *result);
+void pl_assess_path(const pl_round_request *request, const pl_round_method *method,
+                    pl_round_path *result);
+
+#endif

@@ -1,0 +1,183 @@
+#include "solvers/round/solve.h"
+
+#include <stddef.h>
+
+#include "solvers/model/validity.h"
+#include "solvers/round/assess.h"
+
+/* The first is what "auto" picks. */
+static const pl_round_method *const METHODS[] = {&pl_hp_element, NULL};
+
+pl_round_request pl_round_defaults(void)
+{
+    return (pl_round_request){
+        .options = {.tolerance = 1e-4, .modes = 1},
+        .path = {.until_deflection = NAN, .until_load_factor = NAN, .reference_radius = NAN}};
+}
+
+static pl_status pick_method(const pl_round_request *request, pl_question question, pl_work *work,
+                             const pl_round_method **picked)
+{
+    for (const pl_round_method *const *method = METHODS; *method; method++)
+        if (request->options.method == PL_AUTO || request->options.method == (*method)->id) {
+            *picked = *method;
+            return (*method)->covers(request, question, work);
+        }
+    return pl_refuse(work, "method", "That method is for rectangles. Leave `method` out.");
+}
+
+/* ---- One method's answer, from a blank result */
+
+static const pl_round_critical NO_CRITICAL = {.load_factor = NAN};
+static const pl_path_point NO_POINT = {NAN, NAN, NAN, false};
+static const pl_utilization UNKNOWN = {{NAN, NAN, NAN, NAN, NAN}};
+
+static pl_status bend(const pl_round_method *method, const pl_round_request *request, pl_work *work,
+                      pl_round_bending *out)
+{
+    *out = (pl_round_bending){.linear_deflection = NAN,
+                              .linear_stress = NAN,
+                              .snapped_at = NAN,
+                              .buckled_at = NAN,
+                              .unstable_waves = NAN,
+                              .load_over_critical = NAN,
+                              .report.accuracy.method = method->name};
+    return method->bending(request, work, out);
+}
+
+static pl_status buckle(const pl_round_method *method, const pl_round_request *request,
+                        pl_work *work, pl_round_buckling *out)
+{
+    *out = (pl_round_buckling){.critical = NO_CRITICAL,
+                               .snap_through = NO_POINT,
+                               .snap_back = NO_POINT,
+                               .bifurcation = NO_CRITICAL,
+                               .searched_to = NAN,
+                               .reference_radius = pl_round_reference_radius(request),
+                               .under_load = UNKNOWN,
+                               .strength_at_critical = NAN,
+                               .slope_at_critical = NAN,
+                               .lower_bound.load_factor = NAN,
+                               .report.accuracy.method = method->name};
+    return method->buckling(request, work, out);
+}
+
+static pl_status trace(const pl_round_method *method, const pl_round_request *request,
+                       pl_work *work, pl_round_path *out)
+{
+    *out = (pl_round_path){.bifurcation = NO_CRITICAL,
+                           .reference_radius = pl_round_reference_radius(request),
+                           .utilization = UNKNOWN,
+                           .report.accuracy.method = method->name};
+    return method->path(request, work, out);
+}
+
+/* ---- Cross-checks. Only one method sees waves, so they compare what is symmetric. */
+
+static double symmetric_load_factor(const pl_round_request *request,
+                                    const pl_round_buckling *result)
+{
+    if (request->problem.shape != PL_PLATE)
+        return result->snap_through.load_factor;
+    for (int i = 0; i < result->mode_count; i++)
+        if (result->modes[i].waves == 0)
+            return result->modes[i].load_factor;
+    return result->critical.load_factor;
+}
+
+static double path_load_factor(const pl_round_path *result)
+{
+    if (result->limit_point_count > 0)
+        return result->limit_points[0].load_factor;
+    if (result->stop_count > 0)
+        return result->stops[0].point.load_factor;
+    return result->point_count > 0 ? result->points[result->point_count - 1].load_factor : NAN;
+}
+
+typedef union any_result {
+    pl_round_bending bending;
+    pl_round_buckling buckling;
+    pl_round_path path;
+} any_result;
+
+static pl_status solve_headline(const pl_round_method *method, const pl_round_request *request,
+                                pl_question question, pl_work *work, double *value,
+                                pl_accuracy *accuracy)
+{
+    any_result *result;
+    PL_ALLOC(work, result, 1);
+    if (question == PL_BENDING) {
+        PL_TRY(bend(method, request, work, &result->bending));
+        *value = result->bending.state.max_deflection.value;
+        *accuracy = result->bending.report.accuracy;
+    } else if (question == PL_BUCKLING) {
+        PL_TRY(buckle(method, request, work, &result->buckling));
+        *value = symmetric_load_factor(request, &result->buckling);
+        *accuracy = result->buckling.report.accuracy;
+    } else {
+        PL_TRY(trace(method, request, work, &result->path));
+        *value = path_load_factor(&result->path);
+        *accuracy = result->path.report.accuracy;
+    }
+    return PL_OK;
+}
+
+static pl_status cross_check(const pl_round_request *request, pl_question question,
+                             const pl_round_method *used, double own, pl_work *work,
+                             pl_report *report)
+{
+    if (!request->options.cross_check)
+        return PL_OK;
+    pl_round_request other = *request;
+    other.options.resolution = other.options.points = 0;
+    for (const pl_round_method *const *method = METHODS; *method; method++) {
+        other.options.method = (*method)->id;
+        if (*method == used || (*method)->covers(&other, question, work) != PL_OK)
+            continue;
+        double value;
+        pl_accuracy accuracy;
+        pl_mark mark = pl_arena_mark(&work->arena);
+        pl_status status = solve_headline(*method, &other, question, work, &value, &accuracy);
+        pl_arena_release(&work->arena, mark);
+        if (status == PL_OK)
+            pl_add_cross_check(&accuracy, value, own, report);
+        else if (status == PL_NO_CONVERGENCE)
+            pl_add_failed_cross_check((*method)->name, report);
+        else if (status != PL_UNSUPPORTED)
+            return status;
+    }
+    return PL_OK;
+}
+
+/* ---- The three questions */
+
+pl_status pl_round_solve_bending(const pl_round_request *request, pl_work *work,
+                                 pl_round_bending *out)
+{
+    const pl_round_method *method;
+    PL_TRY(pick_method(request, PL_BENDING, work, &method));
+    PL_TRY(bend(method, request, work, out));
+    pl_assess_bending(request, method, out);
+    return cross_check(request, PL_BENDING, method, out->state.max_deflection.value, work,
+                       &out->report);
+}
+
+pl_status pl_round_solve_buckling(const pl_round_request *request, pl_work *work,
+                                  pl_round_buckling *out)
+{
+    const pl_round_method *method;
+    PL_TRY(pick_method(request, PL_BUCKLING, work, &method));
+    PL_TRY(buckle(method, request, work, out));
+    pl_assess_buckling(request, method, out);
+    return cross_check(request, PL_BUCKLING, method, symmetric_load_factor(request, out), work,
+                       &out->report);
+}
+
+pl_status pl_round_solve_path(const pl_round_request *request, pl_work *work, pl_round_path *out)
+{
+    const pl_round_method *method;
+    PL_TRY(pick_method(request, PL_PATH, work, &method));
+    PL_TRY(trace(method, request, work, out));
+    pl_assess_path(request, method, out);
+    return cross_check(request, PL_PATH, method, path_load_factor(out), work, &out->report);
+}
