@@ -25,6 +25,9 @@ bool pl_set_path(json_t *root, const char *path, json_t *value, bool replace, pl
 bool pl_set_path_text(json_t *root, const char *path, const char *text, bool replace,
                       pl_faults *faults);
 
+/* Adds one name, escaped, to a pointer of PL_MAX_PATH bytes; what does not fit is cut off. */
+void pl_extend_pointer(char *pointer, const char *name, size_t size);
+
 /* "load.pressure" as "/load/pressure"; `pointer` holds PL_MAX_PATH bytes. */
 void pl_path_to_pointer(const char *path, char *pointer);
 

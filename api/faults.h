@@ -2,6 +2,8 @@
 #ifndef PL_FAULTS_H
 #define PL_FAULTS_H
 
+#include <stdarg.h>
+
 #include "api/task.h"
 
 typedef struct pl_fault {
@@ -23,6 +25,8 @@ typedef struct pl_faults {
 /* `pointer` is a JSON pointer. The detail is a sentence that names the field and the remedy. */
 void pl_add_fault(pl_faults *faults, const char *pointer, const char *code, const char *detail, ...)
     PL_PRINTF(4);
+void pl_add_fault_list(pl_faults *faults, const char *pointer, const char *code, const char *detail,
+                       va_list arguments);
 void pl_add_no_memory(pl_faults *faults);
 
 /* Adds the failure that a solver left in *work, with its HTTP status. */
@@ -32,6 +36,8 @@ int pl_faults_status(const pl_faults *faults);
 
 /* The problem details object: {type, title, status, code, detail, errors}. */
 void pl_append_problem(pl_buffer *buffer, const pl_faults *faults);
+
+/* Like pl_reply_problem, it overwrites *reply: free an earlier body first. */
 void pl_reply_faults(pl_reply *reply, const pl_faults *faults);
 
 #endif

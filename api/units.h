@@ -30,9 +30,9 @@ const char *pl_unit_symbol(pl_system system, pl_quantity quantity);
 /* For messages: "a length". */
 const char *pl_quantity_name(pl_quantity quantity);
 
-/* Powers of force, length and temperature. */
+/* Powers of the base units. */
 typedef struct pl_dimension {
-    int force, length, temperature;
+    int force, length, temperature, angle;
 } pl_dimension;
 
 typedef struct pl_unit {

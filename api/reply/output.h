@@ -1,0 +1,64 @@
+/* A member of a reply is one table row, which drives its encoding and the checking of `select`. */
+#ifndef PL_OUTPUT_H
+#define PL_OUTPUT_H
+
+#include "api/request/request.h"
+
+/* Each kind, with the C type that it reads. */
+typedef enum pl_output_kind {
+    PL_OUT_NUMBER,   /* double; null unless finite */
+    PL_OUT_HEADLINE, /* double: a deflection in bending, else a load factor */
+    PL_OUT_WHOLE,    /* int; null if negative */
+    PL_OUT_FLAG,     /* bool */
+    PL_OUT_TEXT,     /* const char *; null if NULL */
+    PL_OUT_CHARS,    /* char[] */
+    PL_OUT_CHOICE,   /* an enum, in the order of `choices` */
+    PL_OUT_SYSTEM,   /* nothing: the name of the unit system */
+    PL_OUT_UNIT,     /* nothing: the symbol of `quantity` */
+    PL_OUT_LOAD,     /* double: the request's load times this factor */
+    PL_OUT_OBJECT,   /* a struct */
+    /* The rest read `count` items, through a pointer unless `is_inline`. */
+    PL_OUT_NUMBERS, /* doubles */
+    PL_OUT_LIST,    /* structs, as a list of objects */
+    PL_OUT_COLUMNS, /* structs, as an object of lists */
+    PL_OUT_GRIDS,   /* count * count structs, as an object of lists of lists */
+} pl_output_kind;
+
+/* A table ends with a row that has no name. The members of a row named "" stand in its place. */
+struct pl_output {
+    const char *name;
+    pl_output_kind kind;
+    size_t offset;
+    pl_quantity quantity;
+    const pl_output *members;
+    size_t count_offset, item_size;
+    const char *const *choices;
+    bool is_inline;
+    bool is_vital;    /* unless this number is finite, the solve counts as failed */
+    bool null_if_nan; /* an object is null if the number that its struct starts with is NaN */
+    bool omit_if_not_in_load; /* left out unless the request's load has a key of this name */
+    bool (*applies)(const pl_request *request); /* null if false; NULL for always */
+};
+
+static inline pl_quantity pl_output_quantity(const pl_analysis *analysis, const pl_output *row)
+{
+    return row->kind == PL_OUT_HEADLINE && (analysis->id & PL_ANY_BENDING) ? PL_LENGTH
+                                                                           : row->quantity;
+}
+
+extern const pl_output pl_round_bending_reply[], pl_round_buckling_reply[], pl_round_path_reply[];
+extern const pl_output pl_rect_bending_reply[], pl_rect_buckling_reply[];
+
+/* The reply to the request, from the solver's result, in work->arena. */
+pl_status pl_encode_reply(const pl_request *request, const void *result, pl_work *work,
+                          pl_value *reply);
+
+/* The keys given in the request's `load`, times the factor. */
+pl_status pl_encode_load(const pl_request *request, double factor, pl_work *work, pl_value *load);
+bool pl_load_has_key(const pl_request *request, const char *name);
+
+/* Sets a node to a number, or to null if it is not finite; to a list or object of `count` nulls. */
+void pl_set_number(pl_value *node, double number);
+pl_status pl_set_children(pl_value *node, pl_value_kind kind, int count, pl_work *work);
+
+#endif

@@ -1,0 +1,115 @@
+/* A request field is one table row, which drives validation, unit conversion, paths in queries and
+ * tables, suggestions and the cache key. */
+#ifndef PL_FIELD_H
+#define PL_FIELD_H
+
+#include <stddef.h>
+
+#include "api/units.h"
+
+/* The analyses, as bits. */
+enum {
+    PL_PLATE_BENDING = 1 << 0,
+    PL_PLATE_BUCKLING = 1 << 1,
+    PL_PLATE_PATH = 1 << 2,
+    PL_CAP_BENDING = 1 << 3,
+    PL_CAP_BUCKLING = 1 << 4,
+    PL_CAP_PATH = 1 << 5,
+    PL_CONE_BENDING = 1 << 6,
+    PL_CONE_BUCKLING = 1 << 7,
+    PL_CONE_PATH = 1 << 8,
+    PL_RECT_BENDING = 1 << 9,
+    PL_RECT_BUCKLING = 1 << 10,
+
+    PL_ANY_PLATE = PL_PLATE_BENDING | PL_PLATE_BUCKLING | PL_PLATE_PATH,
+    PL_ANY_CAP = PL_CAP_BENDING | PL_CAP_BUCKLING | PL_CAP_PATH,
+    PL_ANY_CONE = PL_CONE_BENDING | PL_CONE_BUCKLING | PL_CONE_PATH,
+    PL_ANY_RECT = PL_RECT_BENDING | PL_RECT_BUCKLING,
+    PL_ANY_BENDING = PL_PLATE_BENDING | PL_CAP_BENDING | PL_CONE_BENDING | PL_RECT_BENDING,
+    PL_ANY_PATH = PL_PLATE_PATH | PL_CAP_PATH | PL_CONE_PATH,
+};
+
+/* Each kind, with the C type that it fills. */
+typedef enum pl_field_kind {
+    PL_FIELD_NUMBER,   /* double */
+    PL_FIELD_WHOLE,    /* int */
+    PL_FIELD_FLAG,     /* bool */
+    PL_FIELD_CHOICE,   /* an enum, in the order of `choices` */
+    PL_FIELD_SPRING,   /* double: "fixed", "free" or a stiffness */
+    PL_FIELD_ENDS,     /* double[2]: [at one end, at the other], or one number for both */
+    PL_FIELD_PAIR,     /* double[2]: always both */
+    PL_FIELD_NUMBERS,  /* pl_numbers */
+    PL_FIELD_PROFILE,  /* pl_profile; only a number on a rectangle */
+    PL_FIELD_GRADIENT, /* pl_rect_pressure */
+    PL_FIELD_LIST,     /* pl_list of structs, each read by `members` */
+    PL_FIELD_OBJECT,   /* a struct read by `members`; named "", they stand in the parent object */
+    PL_FIELD_SECTION,  /* pl_section: an object whose `type` says which members apply */
+    PL_FIELD_EDGE,     /* pl_edge: a name, or an object */
+    PL_FIELD_EDGES,    /* pl_edge[4]: one edge, or an object of four */
+} pl_field_kind;
+
+typedef enum pl_bound {
+    PL_ANY_SIGN,
+    PL_POSITIVE,
+    PL_NOT_NEGATIVE,
+    PL_NOT_ZERO,
+    PL_POISSON, /* above -1, to 0.5 */
+    PL_BETWEEN, /* from `least` to `most` */
+} pl_bound;
+
+/* Where the thickness is taken by which a membrane force given as a stress is multiplied. */
+typedef enum pl_stress_place {
+    PL_NO_STRESS,
+    PL_EVERYWHERE,
+    PL_AT_EDGE,
+    PL_AT_HOLE
+} pl_stress_place;
+
+/* How the model lays out a list: a count, then a pointer. */
+typedef struct pl_list {
+    int count;
+    const void *items;
+} pl_list;
+
+typedef struct pl_field pl_field;
+
+/* A table ends with a row that has no name. */
+struct pl_field {
+    const char *name;
+    pl_field_kind kind;
+    size_t offset;
+    pl_quantity quantity;
+    pl_bound bound;
+    double least, most; /* of PL_BETWEEN; `most` is also a list's greatest length */
+    double fallback;    /* SI, when absent */
+    bool required;
+    bool is_diameter;  /* the row above, given twice as large */
+    bool records_keys; /* which members were given is kept, for the reply to echo */
+    unsigned analyses; /* those that take it; 0 for all */
+    unsigned sections; /* bits by pl_section_type; 0 for all */
+    pl_stress_place stress_at;
+    const char *const *choices; /* ends with NULL */
+    const pl_field *members;
+    size_t item_size;
+    const char
+        *help; /* what to give, if it is required; else where it applies, if not everywhere */
+};
+
+static inline bool pl_field_applies(const pl_field *field, unsigned analysis)
+{
+    return !field->analyses || (field->analyses & analysis);
+}
+
+/* A field with its offset from the start of the object that names it. */
+typedef struct pl_slot {
+    const pl_field *field;
+    size_t offset;
+    unsigned sections;
+} pl_slot;
+
+enum { PL_MAX_SLOTS = 40 };
+
+/* Lists an object's fields, with the members of unnamed objects in their place. Gives the count. */
+int pl_list_slots(const pl_field *table, pl_slot slots[PL_MAX_SLOTS]);
+
+#endif

@@ -1,0 +1,83 @@
+/* What makes a rectangular problem valid, beyond each field alone. */
+#include <stdio.h>
+
+#include "api/request/request.h"
+
+/* The first in-plane load that is not zero, or NULL. */
+static const char *in_plane_part(const pl_rect_load *load)
+{
+    if (load->compression_x[0] != 0 || load->compression_x[1] != 0)
+        return "compression_x";
+    if (load->compression_y[0] != 0 || load->compression_y[1] != 0)
+        return "compression_y";
+    return load->shear != 0 ? "shear" : NULL;
+}
+
+static void check_patches(const pl_rect_problem *problem, const pl_rect_load *load,
+                          const char *name, pl_faults *faults)
+{
+    for (int i = 0; i < 2 * load->patch_count; i++) {
+        bool along_y = i % 2;
+        double *span = (double *)(along_y ? load->patches[i / 2].y : load->patches[i / 2].x);
+        double side = along_y ? problem->width : problem->length;
+        if (fabs(span[1] - side) <= 1e-9 * side) /* converted units may overshoot */
+            span[1] = side;
+        if (span[0] >= span[1] || span[1] > side) {
+            char path[PL_MAX_PATH];
+            snprintf(path, sizeof path, "%s.patches.%d.%s", name, i / 2, along_y ? "y" : "x");
+            pl_break_rule(faults, path, "out-of-range",
+                          "%s must be [from, to], with from below to, within the plate's %s.", path,
+                          along_y ? "width" : "length");
+        }
+    }
+}
+
+static void apply_bending_rules(const pl_rect_request *request, pl_faults *faults)
+{
+    const pl_rect_problem *problem = &request->problem;
+    char path[PL_MAX_PATH];
+    if (in_plane_part(&problem->load)) {
+        snprintf(path, sizeof path, "load.%s", in_plane_part(&problem->load));
+        pl_break_rule(faults, path, "unsupported",
+                      "%s is an in-plane load. For bending, put it in `preload`, with theory "
+                      "\"linear\".",
+                      path);
+    }
+    if (request->options.theory == PL_NONLINEAR && in_plane_part(&problem->preload)) {
+        snprintf(path, sizeof path, "preload.%s", in_plane_part(&problem->preload));
+        pl_break_rule(faults, path, "unsupported",
+                      "%s is taken as a given membrane field, which only linear theory can do. Set "
+                      "`theory` to \"linear\".",
+                      path);
+    }
+    if (request->options.theory == PL_NONLINEAR && problem->section.type == PL_ORTHOTROPIC)
+        pl_break_rule(faults, "theory", "unsupported",
+                      "An orthotropic section has no membrane stiffness, which large deflection "
+                      "needs. Set `theory` to \"linear\".");
+    check_patches(problem, &problem->load, "load", faults);
+    check_patches(problem, &problem->preload, "preload", faults);
+}
+
+void pl_apply_rect_rules(pl_request *request, pl_faults *faults)
+{
+    pl_rect_problem *problem = &request->rect.problem;
+    pl_apply_section_rules(&problem->section, false, faults);
+    pl_apply_option_rules(&request->rect.options, faults);
+
+    double ratio = fmax(problem->length / problem->width, problem->width / problem->length);
+    if (ratio > PL_MAX_SIDE_RATIO * (1 + 1e-9))
+        pl_break_rule(faults, problem->length > problem->width ? "length" : "width", "past-limit",
+                      "The side ratio is %.4g, and may be at most %d. Shorten the long side: so "
+                      "long a plate acts as a strip.",
+                      ratio, PL_MAX_SIDE_RATIO);
+    const char *mechanism = isnan(problem->foundation) ? NULL : pl_rect_mechanism(problem);
+    if (mechanism)
+        pl_break_rule(faults, "edges", "mechanism", "%s", mechanism);
+
+    if (request->analysis->id == PL_RECT_BENDING)
+        apply_bending_rules(&request->rect, faults);
+    else if (!in_plane_part(&problem->load))
+        pl_break_rule(faults, "load", "missing",
+                      "load is zero, so no factor on it can buckle the plate. Give compression_x, "
+                      "compression_y or shear.");
+}

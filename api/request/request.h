@@ -1,0 +1,52 @@
+/* A validated request, and the tables and rules that it is read by. */
+#ifndef PL_REQUEST_H
+#define PL_REQUEST_H
+
+#include "api/analysis.h"
+#include "api/request/field.h"
+#include "solvers/rectangular/problem.h"
+#include "solvers/round/problem.h"
+
+struct pl_request {
+    const pl_analysis *analysis;
+    pl_system system;
+    unsigned load_keys; /* a bit for each row of the load's table that was given */
+    union {
+        pl_round_request round;
+        pl_rect_request rect;
+    };
+    double sphere_radius, free_height; /* m, other ways to give a rise; NaN if absent */
+};
+
+/* What round structures, or rectangles, share. */
+struct pl_family {
+    const pl_field *fields;
+    /* Checks what concerns several fields, and derives what follows from them. It runs after faults
+     * too, so that all are found at once: a faulty number is NaN. */
+    void (*apply_rules)(pl_request *request, pl_faults *faults);
+};
+
+extern const pl_family pl_round_family, pl_rect_family;
+
+/* Tables that both families use. */
+extern const char *const pl_system_names[];
+extern const pl_field pl_section_fields[], pl_edge_fields[], pl_option_fields[];
+
+/* The row of `load`. */
+const pl_field *pl_load_field(const pl_analysis *analysis);
+
+void pl_apply_round_rules(pl_request *request, pl_faults *faults);
+void pl_apply_rect_rules(pl_request *request, pl_faults *faults);
+
+/* Whether the field at the dotted path, a part of it, or an object around it has a fault. */
+bool pl_has_fault(const pl_faults *faults, const char *path);
+
+/* Adds a fault at the dotted path, unless pl_has_fault: it would be a mere consequence. */
+void pl_break_rule(pl_faults *faults, const char *path, const char *code, const char *detail, ...)
+    PL_PRINTF(4);
+
+/* The rules of sections and options, which both families apply. */
+void pl_apply_section_rules(pl_section *section, bool is_heated, pl_faults *faults);
+void pl_apply_option_rules(const pl_options *options, pl_faults *faults);
+
+#endif

@@ -1,0 +1,86 @@
+/* Rules that round structures and rectangles share. */
+#include "api/document.h"
+#include "api/request/request.h"
+
+static bool is_within(const char *pointer, const char *outer)
+{
+    size_t size = strlen(outer);
+    return size > 0 && strncmp(pointer, outer, size) == 0 &&
+           (!pointer[size] || pointer[size] == '/');
+}
+
+bool pl_has_fault(const pl_faults *faults, const char *path)
+{
+    if (!faults->first)
+        return false;
+    char pointer[PL_MAX_PATH];
+    pl_path_to_pointer(path, pointer);
+    size_t prefix = faults->prefix ? strlen(faults->prefix) : 0;
+    for (const pl_fault *fault = faults->first; fault; fault = fault->next) {
+        if (prefix && !is_within(fault->pointer, faults->prefix))
+            continue;
+        const char *found = fault->pointer + prefix;
+        if (is_within(pointer, found) || is_within(found, pointer))
+            return true;
+    }
+    return false;
+}
+
+void pl_break_rule(pl_faults *faults, const char *path, const char *code, const char *detail, ...)
+{
+    if (pl_has_fault(faults, path))
+        return;
+    char pointer[PL_MAX_PATH];
+    pl_path_to_pointer(path, pointer);
+    va_list arguments;
+    va_start(arguments, detail);
+    pl_add_fault_list(faults, pointer, code, detail, arguments);
+    va_end(arguments);
+}
+
+static void apply_core_rules(const pl_core *core, pl_faults *faults)
+{
+    bool has_G = !pl_profile_is_zero(&core->G);
+    if (has_G && (core->Gx != 0 || core->Gy != 0))
+        pl_break_rule(faults, "section.core.G", "conflict",
+                      "The core has both G and Gx or Gy. Give G alone, or Gx and Gy.");
+    else if (!has_G && core->Gx == 0 && core->Gy == 0)
+        pl_break_rule(faults, "section.core.G", "missing",
+                      "section.core.G is missing. Give the core's shear modulus.");
+    else if (!has_G && (core->Gx == 0 || core->Gy == 0))
+        pl_break_rule(faults, core->Gx == 0 ? "section.core.Gx" : "section.core.Gy", "missing",
+                      "The core has only one of Gx and Gy. Give both, or G alone.");
+}
+
+static void apply_orthotropic_rules(const pl_orthotropic *stiffness, pl_faults *faults)
+{
+    if (stiffness->D12 * stiffness->D12 >= stiffness->D11 * stiffness->D22)
+        pl_break_rule(faults, "section.D12", "out-of-range",
+                      "section.D12 must be smaller in size than sqrt(D11 D22), or some curvature "
+                      "would cost no energy.");
+    if ((stiffness->Sx == 0) != (stiffness->Sy == 0))
+        pl_break_rule(faults, stiffness->Sx == 0 ? "section.Sx" : "section.Sy", "missing",
+                      "The section has only one of Sx and Sy. Give both, or neither.");
+}
+
+void pl_apply_section_rules(pl_section *section, bool is_heated, pl_faults *faults)
+{
+    const char *alpha = section->type == PL_SANDWICH ? "section.face.alpha" : "section.alpha";
+    if (isnan(section->sheet.alpha) && is_heated)
+        pl_break_rule(
+            faults, alpha, "missing",
+            "A temperature load needs %s, the expansion per degree, such as \"12e-6 /K\".", alpha);
+    if (isnan(section->sheet.alpha))
+        section->sheet.alpha = 0;
+    if (section->type == PL_SANDWICH)
+        apply_core_rules(&section->core, faults);
+    if (section->type == PL_ORTHOTROPIC)
+        apply_orthotropic_rules(&section->orthotropic, faults);
+}
+
+void pl_apply_option_rules(const pl_options *options, pl_faults *faults)
+{
+    if (options->points == 1)
+        pl_break_rule(faults, "points", "out-of-range",
+                      "points must be at least 2, to reach both ends, or 0 for none.");
+}

@@ -1,0 +1,254 @@
+/* Numbers, names and flags of a request, and the wording of their faults. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "api/document.h"
+#include "api/names.h"
+#include "api/request/reader.h"
+
+/* Beyond these SI magnitudes a^4 / (E t^3) could leave the range of a double. */
+static const double SMALLEST = 1e-30, LARGEST = 1e30;
+
+/* Both hold PL_MAX_PATH bytes. */
+static void spell(const pl_trail *at, char *path, char *pointer)
+{
+    if (!at) {
+        path[0] = pointer[0] = '\0';
+        return;
+    }
+    spell(at->parent, path, pointer);
+    char index[16];
+    const char *name = at->name ? at->name : index;
+    if (!at->name)
+        snprintf(index, sizeof index, "%d", at->index);
+    size_t used = strlen(path);
+    snprintf(path + used, PL_MAX_PATH - used, "%s%.60s", used ? "." : "", name);
+    pl_extend_pointer(pointer, name, strlen(name));
+}
+
+void pl_complain(pl_reader *reader, const pl_trail *at, const char *code, const char *complaint,
+                 ...)
+{
+    char path[PL_MAX_PATH], pointer[PL_MAX_PATH], text[600];
+    spell(at, path, pointer);
+    va_list arguments;
+    va_start(arguments, complaint);
+    vsnprintf(text, sizeof text, complaint, arguments);
+    va_end(arguments);
+    pl_add_fault(reader->faults, pointer, code, "%s %s", at ? path : "The request", text);
+}
+
+/* So that "1 mm" and 0.001 m are the same number, with the same cache key. */
+static double round_to_12_digits(double value)
+{
+    if (value == 0)
+        return 0; /* and not -0 */
+    int shift = 11 - (int)floor(log10(fabs(value)));
+    double power = 1;
+    for (int i = 0; i < abs(shift); i++)
+        power *= 10;
+    return shift >= 0 ? rint(value * power) / power : rint(value / power) * power;
+}
+
+bool pl_check_bound(pl_reader *reader, const pl_field *field, double value, const char *how,
+                    const pl_trail *at)
+{
+    char range[64];
+    const char *wanted = NULL;
+    if (field->bound == PL_POSITIVE && value <= 0)
+        wanted = "above 0";
+    else if (field->bound == PL_NOT_NEGATIVE && value < 0)
+        wanted = "0 or more";
+    else if (field->bound == PL_NOT_ZERO && value == 0)
+        wanted = "other than 0";
+    else if (field->bound == PL_POISSON && (value <= -1 || value > 0.5))
+        wanted = "above -1 and at most 0.5";
+    else if (field->bound == PL_BETWEEN && (value < field->least || value > field->most)) {
+        snprintf(range, sizeof range, "from %g to %g", field->least, field->most);
+        wanted = range;
+    } else if (!(fabs(value) <= LARGEST) ||
+               (value != 0 && fabs(value) < SMALLEST && (field->bound == PL_POSITIVE || !*how)))
+        wanted = "from 1e-30 to 1e30 in size, in SI units";
+    if (!wanted)
+        return true;
+    pl_system system = reader->request->system;
+    const char *symbol = pl_unit_symbol(system, field->quantity);
+    double shown = value / pl_unit_size(system, field->quantity);
+    if (isfinite(shown))
+        pl_complain(reader, at, "out-of-range", "must be %s, but %s %g%s%s.", wanted,
+                    *how ? how : "is", shown, *symbol ? " " : "", symbol);
+    else
+        pl_complain(reader, at, "out-of-range", "must be %s.", wanted);
+    return false;
+}
+
+/* m: what a stress is multiplied by to give a membrane force. NaN if there is no one thickness. */
+static double stressed_thickness(pl_reader *reader, pl_stress_place where, const pl_trail *at)
+{
+    const pl_request *request = reader->request;
+    bool is_rect = request->analysis->id & PL_ANY_RECT;
+    const pl_round_problem *round = &request->round.problem;
+    const pl_section *section = is_rect ? &request->rect.problem.section : &round->section;
+    pl_place place = is_rect               ? PL_ANYWHERE
+                     : where == PL_AT_HOLE ? (pl_place){round->inner_radius, round->radius, false}
+                                           : (pl_place){round->radius, round->radius, true};
+    bool varies = where == PL_EVERYWHERE && section->sheet.thickness.kind != PL_PROFILE_CONSTANT;
+    if (section->type == PL_ORTHOTROPIC || varies) {
+        pl_complain(reader, at, "wrong-unit",
+                    "is given as a stress, but the section has no one thickness. Give a force per "
+                    "length, such as \"12 %s\".",
+                    pl_unit_symbol(request->system, PL_FORCE_PER_LENGTH));
+        return NAN;
+    }
+    return (section->type == PL_SANDWICH ? 2 : 1) * pl_profile_at(&section->sheet.thickness, place);
+}
+
+static double convert_bare(pl_reader *reader, const pl_field *field, double number,
+                           const pl_trail *at)
+{
+    if (!reader->names_system && !*reader->first_bare && field->quantity != PL_RATIO &&
+        number != 0) {
+        char pointer[PL_MAX_PATH];
+        spell(at, reader->first_bare, pointer);
+    }
+    return number * pl_unit_size(reader->request->system, field->quantity);
+}
+
+static double convert_text(pl_reader *reader, const pl_field *field, const char *text,
+                           const pl_trail *at)
+{
+    const char *symbol = pl_unit_symbol(reader->request->system, field->quantity);
+    pl_measure measure;
+    pl_measure_status status = pl_parse_measure(text, &measure);
+    if (status == PL_MEASURE_BARE)
+        return convert_bare(reader, field, measure.number, at);
+    if (status == PL_MEASURE_WITH_UNIT && field->quantity != PL_RATIO) {
+        reader->saw_unit = true;
+        double value = measure.number * measure.unit.size;
+        if (pl_unit_measures(measure.unit, field->quantity))
+            return value;
+        if (field->stress_at && pl_unit_measures(measure.unit, PL_STRESS))
+            return value * stressed_thickness(reader, field->stress_at, at);
+    }
+    if (status == PL_MEASURE_COMMA)
+        pl_complain(reader, at, "ambiguous-number",
+                    "is \"%.40s\", and a comma could mark decimals or thousands. Write a decimal "
+                    "point and no separator.",
+                    text);
+    else if (status == PL_MEASURE_NOT_A_NUMBER || field->quantity == PL_RATIO)
+        pl_complain(reader, at, "not-a-number", "is \"%.40s\", but must be %s%s.", text,
+                    field->kind == PL_FIELD_SPRING ? "\"fixed\", \"free\" or " : "",
+                    *symbol ? "a number, with or without a unit" : "a plain number");
+    else
+        pl_complain(reader, at, status == PL_MEASURE_WITH_UNIT ? "wrong-unit" : "unknown-unit",
+                    "is %s, and \"%.40s\" is %s. Use a unit such as %s.",
+                    pl_quantity_name(field->quantity), measure.unit_text,
+                    status == PL_MEASURE_WITH_UNIT ? "a unit of something else" : "no known unit",
+                    symbol);
+    return NAN;
+}
+
+double pl_read_number(pl_reader *reader, const pl_field *field, const json_t *value,
+                      const pl_trail *at)
+{
+    double number = NAN;
+    if (json_is_number(value))
+        number = convert_bare(reader, field, json_number_value(value), at);
+    else if (json_is_string(value))
+        number = convert_text(reader, field, json_string_value(value), at);
+    else
+        pl_complain(reader, at, "wrong-type", "must be %s: one number%s.",
+                    pl_quantity_name(field->quantity),
+                    field->quantity == PL_RATIO ? "" : ", with or without a unit");
+    if (isnan(number) || !pl_check_bound(reader, field, number, "", at))
+        return NAN;
+    return round_to_12_digits(field->is_diameter ? number / 2 : number);
+}
+
+static int find_choice(const char *const *choices, const char *typed)
+{
+    for (int i = 0; choices[i]; i++)
+        if (strcmp(typed, choices[i]) == 0)
+            return i;
+    for (int i = 0; choices[i]; i++)
+        if (pl_names_match(typed, choices[i]))
+            return i;
+    return -1;
+}
+
+typedef struct choice_list {
+    char text[200];
+} choice_list;
+
+static choice_list list_choices(const char *const *choices)
+{
+    choice_list list = {""};
+    for (int i = 0; choices[i]; i++) {
+        size_t used = strlen(list.text);
+        snprintf(list.text + used, sizeof list.text - used, "%s%s", i ? ", " : "", choices[i]);
+    }
+    return list;
+}
+
+static const char *nearest_choice(const char *const *choices, const char *typed)
+{
+    pl_suggestion suggestion = {.typed = typed};
+    for (int i = 0; choices[i]; i++)
+        pl_suggest(&suggestion, choices[i]);
+    return suggestion.nearest;
+}
+
+int pl_read_choice(pl_reader *reader, const char *const *choices, const char *otherwise,
+                   const json_t *value, const pl_trail *at)
+{
+    const char *typed = json_string_value(value);
+    int index = typed ? find_choice(choices, typed) : -1;
+    if (!typed)
+        pl_complain(reader, at, "wrong-type", "must be one of %s%s.", list_choices(choices).text,
+                    otherwise);
+    else if (index < 0)
+        pl_complain(reader, at, "unknown-choice",
+                    "cannot be \"%.40s\". Did you mean \"%s\"? It takes one of %s%s.", typed,
+                    nearest_choice(choices, typed), list_choices(choices).text, otherwise);
+    return index;
+}
+
+int pl_read_form(pl_reader *reader, const char *const *forms, const json_t *object,
+                 const json_t **content, const pl_trail *at)
+{
+    int form = -1, given = 0, unknown = 0;
+    const char *key;
+    json_t *member;
+    json_object_foreach((json_t *)object, key, member)
+    {
+        int index = find_choice(forms, key);
+        if (index < 0) {
+            unknown++;
+            pl_complain(reader, &(pl_trail){at, key, 0}, "unknown-field",
+                        "is not a known field. Did you mean \"%s\"?", nearest_choice(forms, key));
+        } else if (!json_is_null(member)) {
+            given++;
+            form = index;
+            *content = member;
+        }
+    }
+    if (given != 1 && !unknown)
+        pl_complain(reader, at, "wrong-type",
+                    "must be one value, or an object with exactly one of %s.",
+                    list_choices(forms).text);
+    return given == 1 && !unknown ? form : -1;
+}
+
+bool pl_read_flag(pl_reader *reader, const json_t *value, const pl_trail *at)
+{
+    static const char *const WORDS[] = {"false", "true", "no", "yes", "0", "1"};
+    if (json_is_boolean(value))
+        return json_is_true(value);
+    if (json_is_number(value) && (json_number_value(value) == 0 || json_number_value(value) == 1))
+        return json_number_value(value) == 1;
+    for (int i = 0; json_is_string(value) && i < PL_COUNT(WORDS); i++)
+        if (pl_names_match(json_string_value(value), WORDS[i]))
+            return i % 2;
+    pl_complain(reader, at, "wrong-type", "must be true or false.");
+    return false;
+}
