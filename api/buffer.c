@@ -32,6 +32,15 @@ bool pl_buffer_grow(pl_buffer *buffer, size_t more)
     return true;
 }
 
+void pl_buffer_fit(pl_buffer *buffer)
+{
+    char *data = buffer->data ? realloc(buffer->data, buffer->size + 1) : NULL;
+    if (data) {
+        buffer->data = data;
+        buffer->capacity = buffer->size + 1;
+    }
+}
+
 const char *pl_buffer_text(pl_buffer *buffer)
 {
     if (!buffer->data)

@@ -24,6 +24,9 @@ void pl_buffer_free(pl_buffer *buffer);
 /* Makes room for `more` bytes past the end; false, and `failed`, without memory. */
 bool pl_buffer_grow(pl_buffer *buffer, size_t more);
 
+/* Gives back spare room, for bytes that will be kept. */
+void pl_buffer_fit(pl_buffer *buffer);
+
 static inline void pl_append(pl_buffer *buffer, const void *bytes, size_t size)
 {
     if (size == 0 || (buffer->capacity - buffer->size <= size && !pl_buffer_grow(buffer, size)))

@@ -1,0 +1,31 @@
+/* The running server: what its routes share. All of it belongs to the loop's thread. */
+#ifndef PL_SERVICE_H
+#define PL_SERVICE_H
+
+#include "server/cache.h"
+#include "server/http/connections.h"
+#include "server/http/sockets.h"
+#include "server/jobs/store.h"
+#include "server/keys.h"
+#include "server/metrics.h"
+#include "server/settings.h"
+
+typedef struct pl_service {
+    const pl_settings *settings;
+    uv_loop_t *loop;
+    pl_daemon daemon;
+    pl_lingering lingering;
+    pl_pool *pool;
+    int workers;
+    pl_job_store *jobs;
+    pl_cache cache;
+    pl_index flights[PL_LANES]; /* the solves that an identical call may join */
+    pl_budget transfer;         /* large bodies, slices and replies in flight */
+    pl_keys keys;
+    pl_answer *assets; /* one for each row of pl_assets */
+    pl_metrics metrics;
+    bool is_draining;
+    int accepted_requests; /* open ones that began before the drain */
+} pl_service;
+
+#endif

@@ -1,0 +1,98 @@
+#include "server/work/workers.h"
+
+#include <cblas.h>
+#include <jansson.h>
+#include <malloc.h>
+#include <math.h>
+#include <sched.h>
+#include <sys/mman.h>
+
+#include "server/settings.h"
+
+/* OpenBLAS maps this much for each thread that is inside it, and touches little of it. */
+#define BLAS_BUFFER_BYTES ((size_t)129 << 20)
+
+enum { MAPPED_FROM_BYTES = 4 << 20, TRIMMED_FROM_BYTES = 8 << 20 };
+
+/* Exported by OpenBLAS, but in none of its headers. */
+void *blas_memory_alloc(int position);
+void blas_memory_free(void *buffer);
+
+/* As it loads, OpenBLAS starts a thread, with its buffer, for each CPU that it sees. That is before
+ * main, and a variable set earlier still is lost when libc starts. So it is shown one CPU. */
+static cpu_set_t real_cpus;
+
+static void hide_cpus(void)
+{
+    int cpu = sched_getcpu();
+    if (cpu < 0 || sched_getaffinity(0, sizeof real_cpus, &real_cpus) != 0)
+        return;
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    CPU_SET((size_t)cpu, &one);
+    sched_setaffinity(0, sizeof one, &one);
+}
+
+__attribute__((used, section(".preinit_array"))) static void (*before_libraries)(void) = hide_cpus;
+
+__attribute__((constructor)) static void after_libraries(void)
+{
+    if (CPU_COUNT(&real_cpus) > 0)
+        sched_setaffinity(0, sizeof real_cpus, &real_cpus);
+}
+
+pl_pool_size pl_fit_workers(const pl_machine *machine, int width, bool spare_thread)
+{
+    /* Two thirds of a limited address space are left for the work itself. */
+    double affordable = fmax(1, floor(machine->address_space / 3 / (double)BLAS_BUFFER_BYTES));
+    if (width == PL_AUTOMATIC)
+        width = (int)fmin(fmin(machine->cpus, PL_MAX_WORKERS), affordable);
+    return (pl_pool_size){.width = width, .threads = width + (spare_thread && width < affordable)};
+}
+
+/* When it cannot map a buffer, OpenBLAS tries again forever. It keeps those that it has, so they
+ * are all taken now, while failure can still be reported. */
+static bool reserve_blas_buffers(int count)
+{
+    size_t bytes = (size_t)count * BLAS_BUFFER_BYTES;
+    void *trial = mmap(NULL, bytes, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (trial == MAP_FAILED)
+        return false;
+    munmap(trial, bytes);
+    void *buffers[PL_MAX_WORKERS + 1];
+    for (int i = 0; i < count; i++)
+        buffers[i] = blas_memory_alloc(0);
+    for (int i = 0; i < count; i++)
+        blas_memory_free(buffers[i]);
+    return true;
+}
+
+static void tune_malloc(const pl_machine *machine)
+{
+    /* Left alone, both thresholds grow with the largest block seen, and freed memory stays. */
+    mallopt(M_MMAP_THRESHOLD, MAPPED_FROM_BYTES);
+    mallopt(M_TRIM_THRESHOLD, TRIMMED_FROM_BYTES);
+    if (isfinite(machine->address_space))
+        mallopt(M_ARENA_MAX, 1); /* each further one reserves 64 MiB */
+}
+
+pl_pool *pl_start_workers(uv_loop_t *loop, const pl_machine *machine, pl_pool_size size)
+{
+    openblas_set_num_threads(1);
+    json_object_seed(0);
+    tune_malloc(machine);
+    if (size.threads > 1 && openblas_get_parallel() != OPENBLAS_THREAD) {
+        fputs("plated: This build of OpenBLAS is not safe, or not fast, under threads. Install its "
+              "pthread build (on Debian, libopenblas0-pthread).\n",
+              stderr);
+        return NULL;
+    }
+    pl_pool *pool = reserve_blas_buffers(size.threads) ? pl_pool_open(loop, size) : NULL;
+    if (!pool)
+        fprintf(stderr,
+                "plated: Cannot start %d threads, each of which needs 133 MiB of address space. "
+                "Lower --workers, or raise ulimit -v.\n",
+                size.threads);
+    return pool;
+}
