@@ -6,7 +6,9 @@
 #include "solvers/round/assess.h"
 
 /* The first is what "auto" picks. */
-static const pl_round_method *const METHODS[] = {&pl_hp_element, NULL};
+static const pl_round_method *const METHODS[] = {&pl_hp_element,         &pl_spline_collocation,
+                                                 &pl_transfer_matrix,    &pl_interpolating_matrix,
+                                                 &pl_modified_iteration, NULL};
 
 pl_round_request pl_round_defaults(void)
 {

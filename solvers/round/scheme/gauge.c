@@ -1,0 +1,33 @@
+#include "solvers/round/scheme/gauge.h"
+
+double pl_trace_deflection(pl_tracer *tracer, const pl_trace_point *point, const void *radius)
+{
+    return pl_nodal_deflection(pl_tracer_tabulate(tracer, point), *(const double *)radius);
+}
+
+double pl_trace_progress(pl_tracer *tracer, const pl_trace_point *point, const void *unused)
+{
+    (void)unused;
+    const pl_nodal *nodal = pl_tracer_tabulate(tracer, point);
+    double progress = fabs(pl_nodal_extreme(nodal, PL_NODE_SLOPE)) / PL_SEARCHED_SLOPE;
+    if (tracer->scheme.search_range == 0)
+        return progress;
+    double apex = tracer->problem->rise - nodal->values[0].of[PL_NODE_DEFLECTION];
+    return fmax(progress, fabs(apex) / tracer->scheme.search_range);
+}
+
+double pl_inverted_deflection(const pl_round_problem *problem, double r)
+{
+    return 2 * problem->rise * (1 - pow(r / problem->radius, 2));
+}
+
+pl_status pl_gauge_point(pl_tracer *tracer, const pl_trace_point *point, double radius,
+                         pl_round_state *state, pl_path_point *out)
+{
+    const pl_nodal *nodal = pl_tracer_tabulate(tracer, point);
+    pl_round_field field = pl_nodal_field(nodal);
+    PL_TRY(pl_round_survey(tracer->problem, &field, 0, tracer->work, state));
+    *out = (pl_path_point){point->factor, pl_nodal_deflection(nodal, radius),
+                           state->max_stress.value, tracer->stable};
+    return PL_OK;
+}

@@ -1,0 +1,246 @@
+/* The load-deflection curve by a scheme. */
+#include "solvers/round/scheme/gauge.h"
+
+enum { WANTED_POINTS = 60, MOST_POINTS = 2000, MOST_LIMIT_POINTS = 24 };
+
+/* A load factor or a deflection that the path is to reach. */
+typedef struct goal {
+    pl_trace_measure measure;
+    double value;
+} goal;
+
+typedef struct path_run {
+    const pl_scheme_family *family;
+    const pl_round_request *request;
+    pl_work *work;
+    pl_round_path blank, *out;
+    double length; /* of the last level's path, which sets the spacing of the next one's points */
+    pl_tracer tracer;
+    goal until;
+    bool arrived; /* at `until`, or past it */
+    int stops_left;
+} path_run;
+
+static bool is_until_given(const pl_path_options *options)
+{
+    return !isnan(options->until_deflection) || !isnan(options->until_load_factor);
+}
+
+static goal until_of(const pl_round_request *request, double reference_radius)
+{
+    const pl_path_options *options = &request->path;
+    if (!isnan(options->until_deflection))
+        return (goal){pl_trace_deflection, options->until_deflection};
+    if (!isnan(options->until_load_factor))
+        return (goal){pl_trace_factor, options->until_load_factor};
+    if (request->problem.rise == 0)
+        return (goal){pl_trace_factor, 1};
+    return (goal){pl_trace_deflection, pl_inverted_deflection(&request->problem, reference_radius)};
+}
+
+static goal stop_of(const pl_path_options *options, int index)
+{
+    if (options->at_deflections.count > 0)
+        return (goal){pl_trace_deflection, options->at_deflections.values[index]};
+    return (goal){pl_trace_factor, options->at_load_factors.values[index]};
+}
+
+static pl_status find_goal(path_run *run, goal wanted, bool *crosses)
+{
+    return pl_tracer_find(&run->tracer, wanted.measure, &run->out->reference_radius, wanted.value,
+                          crosses);
+}
+
+static bool is_reached(const pl_path_stop *stop)
+{
+    return !isnan(stop->point.max_von_mises);
+}
+
+static pl_status allocate(path_run *run)
+{
+    const pl_path_options *options = &run->request->path;
+    pl_round_path *out = run->out;
+    out->stop_count = options->at_deflections.count + options->at_load_factors.count;
+    run->stops_left = out->stop_count;
+    PL_ALLOC(run->work, out->points, MOST_POINTS);
+    PL_ALLOC(run->work, out->limit_points, MOST_LIMIT_POINTS);
+    PL_ALLOC(run->work, out->stops, out->stop_count);
+    const pl_station unknown = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+                                NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
+    for (int i = 0; i < out->stop_count; i++) {
+        goal stop = stop_of(options, i);
+        bool by_load = stop.measure == pl_trace_factor;
+        out->stops[i] = (pl_path_stop){
+            {by_load ? stop.value : NAN, by_load ? NAN : stop.value, NAN, false}, unknown, unknown};
+    }
+    return PL_OK;
+}
+
+static pl_status add_point(path_run *run, const pl_trace_point *point)
+{
+    pl_round_path *out = run->out;
+    pl_round_state state;
+    PL_TRY(pl_gauge_point(&run->tracer, point, out->reference_radius, &state,
+                          &out->points[out->point_count++]));
+    out->max_slope = fmax(out->max_slope, state.max_slope);
+    for (int mode = 0; mode < PL_FAILURE_MODES; mode++)
+        out->utilization.of[mode] = fmax(out->utilization.of[mode], state.utilization.of[mode]);
+    return PL_OK;
+}
+
+/* Solves the stops on the last stretch, up to `end` along it. *farthest is the last one's place. */
+static pl_status make_stops(path_run *run, double end, goal *farthest)
+{
+    pl_tracer *tracer = &run->tracer;
+    double last = -INFINITY;
+    for (int i = 0; i < run->out->stop_count; i++) {
+        pl_path_stop *stop = &run->out->stops[i];
+        goal wanted = stop_of(&run->request->path, i);
+        bool crosses = false;
+        if (!is_reached(stop))
+            PL_TRY(find_goal(run, wanted, &crosses));
+        if (!crosses || tracer->found.s > end * (1 + 1e-9))
+            continue;
+        pl_round_state state;
+        PL_TRY(pl_gauge_point(tracer, &tracer->found, run->out->reference_radius, &state,
+                              &stop->point));
+        *(wanted.measure == pl_trace_factor ? &stop->point.load_factor : &stop->point.deflection) =
+            wanted.value;
+        stop->inner = state.inner;
+        stop->edge = state.edge;
+        run->stops_left--;
+        if (tracer->found.s > last) {
+            last = tracer->found.s;
+            *farthest = wanted;
+        }
+    }
+    return PL_OK;
+}
+
+/* Whether the path ends on the last stretch, at *end. Without `until` it goes on to its last stop,
+ * but no further than a shell is searched. */
+static pl_status find_end(path_run *run, bool *ends, goal *end)
+{
+    pl_tracer *tracer = &run->tracer;
+    bool given = is_until_given(&run->request->path), crosses = false;
+    if (!run->arrived)
+        PL_TRY(find_goal(run, run->until, &crosses));
+    double until_at = crosses ? tracer->found.s : -INFINITY;
+    run->arrived |= crosses;
+    *end = run->until;
+    PL_TRY(make_stops(run, given && crosses ? until_at : INFINITY, end));
+    *ends = run->arrived && (given || run->stops_left == 0);
+    if (*ends) {
+        PL_TRY(find_goal(run, *end, &crosses));
+        if (tracer->found.s < until_at)
+            *end = run->until;
+    }
+    return PL_OK;
+}
+
+/* Whether the path has gone far without nearing what it is to reach. */
+static bool is_astray(path_run *run)
+{
+    pl_tracer *tracer = &run->tracer;
+    const pl_round_problem *problem = tracer->problem;
+    double far = fmax(1, 6 * problem->rise / problem->radius / PL_SEARCHED_SLOPE);
+    if (!tracer->stable || pl_trace_progress(tracer, &tracer->to, NULL) < far)
+        return false;
+    if (run->arrived || !is_until_given(&run->request->path))
+        return problem->rise > 0 || run->arrived;
+    const double *radius = &run->out->reference_radius;
+    double before = run->until.measure(tracer, &tracer->from, radius) - run->until.value;
+    double after = run->until.measure(tracer, &tracer->to, radius) - run->until.value;
+    return fabs(after) >= fabs(before);
+}
+
+static pl_status follow(path_run *run)
+{
+    pl_tracer *tracer = &run->tracer;
+    pl_round_path *out = run->out;
+    PL_TRY(add_point(run, &tracer->to));
+    while (out->point_count < MOST_POINTS && out->limit_point_count < MOST_LIMIT_POINTS) {
+        PL_TRY(pl_tracer_advance(tracer));
+        bool ends;
+        goal end;
+        PL_TRY(find_end(run, &ends, &end));
+        if (ends) {
+            PL_TRY(find_goal(run, end, &ends));
+            run->length = tracer->length - tracer->end.s + tracer->found.s;
+            return add_point(run, &tracer->found);
+        }
+        PL_TRY(add_point(run, &tracer->to));
+        if (tracer->event == PL_TRACE_LIMIT)
+            out->limit_points[out->limit_point_count++] = out->points[out->point_count - 1];
+        if (is_astray(run))
+            break;
+    }
+    run->length = tracer->length;
+    out->incomplete = !run->arrived;
+    return PL_OK;
+}
+
+static void add_figures(const pl_path_point *point, const pl_path_point *least,
+                        pl_headline *headline)
+{
+    pl_figure *next = headline->figures + headline->count;
+    next[0] = (pl_figure){point->load_factor, fmax(fabs(point->load_factor), least->load_factor)};
+    next[1] = (pl_figure){point->deflection, fmax(fabs(point->deflection), least->deflection)};
+    next[2] = (pl_figure){point->max_von_mises, fmax(point->max_von_mises, least->max_von_mises)};
+    headline->count += 3;
+}
+
+/* The stops, the end if it is a set one, and the limit loads. A figure that passes through zero is
+ * measured against a hundredth of the largest of its kind. */
+static pl_status take_headline(const path_run *run, pl_headline *headline)
+{
+    const pl_round_path *out = run->out;
+    pl_path_point least = {0};
+    for (int i = 0; i < out->point_count; i++) {
+        least.load_factor = fmax(least.load_factor, fabs(out->points[i].load_factor) / 100);
+        least.deflection = fmax(least.deflection, fabs(out->points[i].deflection) / 100);
+        least.max_von_mises = fmax(least.max_von_mises, out->points[i].max_von_mises / 100);
+    }
+    PL_ALLOC(run->work, headline->figures, 3 * (out->stop_count + 1) + MOST_LIMIT_POINTS);
+    for (int i = 0; i < out->stop_count; i++)
+        add_figures(&out->stops[i].point, &least, headline);
+    const pl_path_point none = {NAN, NAN, NAN, false};
+    bool set_end = run->arrived && (run->stops_left == 0 || is_until_given(&run->request->path));
+    add_figures(set_end ? &out->points[out->point_count - 1] : &none, &least, headline);
+    for (int i = 0; i < MOST_LIMIT_POINTS; i++) {
+        double factor = i < out->limit_point_count ? out->limit_points[i].load_factor : NAN;
+        headline->figures[headline->count++] =
+            (pl_figure){factor, fmax(fabs(factor), least.load_factor)};
+    }
+    return PL_OK;
+}
+
+static pl_status trace(void *context, pl_level level, pl_headline *headline)
+{
+    path_run *run = context;
+    pl_round_path *out = run->out;
+    *out = run->blank;
+    out->reference_radius = pl_round_reference_radius(run->request);
+    run->until = until_of(run->request, out->reference_radius);
+    run->arrived = false;
+    PL_TRY(allocate(run));
+    PL_TRY(pl_tracer_start(&run->tracer, run->family, &run->request->problem, level, run->work));
+    if (run->length > 0)
+        run->tracer.longest_step = run->length / WANTED_POINTS;
+    if (run->until.measure == pl_trace_factor)
+        run->tracer.aim = run->until.value;
+    PL_TRY(follow(run));
+    out->report.accuracy.unknowns = run->tracer.scheme.unknowns;
+    headline->size = run->tracer.scheme.resolution;
+    return take_headline(run, headline);
+}
+
+pl_status pl_scheme_path(const pl_scheme_family *family, const pl_round_request *request,
+                         pl_work *work, pl_round_path *out)
+{
+    path_run run = {.family = family, .request = request, .work = work, .blank = *out, .out = out};
+    double error;
+    PL_TRY(pl_scheme_refine(family, request, trace, &run, work, &error));
+    out->report.accuracy.estimated_error = error;
+    return PL_OK;
+}

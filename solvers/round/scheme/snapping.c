@@ -1,0 +1,115 @@
+/* Buckling of a shell by a scheme: the first and last limit points of its symmetric path. */
+#include "solvers/round/scheme/gauge.h"
+
+/* A deep cap loops through ever more limit points; the search stops after this many. */
+enum { MOST_LIMIT_POINTS = 24 };
+
+typedef struct snapping_run {
+    const pl_scheme_family *family;
+    const pl_round_request *request;
+    pl_work *work;
+    pl_round_buckling blank, *out;
+} snapping_run;
+
+static pl_status note_full_load(pl_tracer *tracer, pl_round_buckling *out)
+{
+    bool crosses;
+    PL_TRY(pl_tracer_find(tracer, pl_trace_factor, NULL, 1, &crosses));
+    if (!crosses)
+        return PL_OK;
+    pl_round_state state;
+    pl_path_point point;
+    PL_TRY(pl_gauge_point(tracer, &tracer->found, out->reference_radius, &state, &point));
+    out->under_load = state.utilization;
+    return PL_OK;
+}
+
+/* Ends at the first limit point, or where the search does. */
+static pl_status find_snap_through(pl_tracer *tracer, pl_round_buckling *out)
+{
+    bool ended = pl_trace_progress(tracer, &tracer->to, NULL) >= 1;
+    out->searched_to = 0;
+    while (!ended && tracer->event != PL_TRACE_LIMIT) {
+        PL_TRY(pl_tracer_advance(tracer));
+        PL_TRY(note_full_load(tracer, out));
+        PL_TRY(pl_tracer_find(tracer, pl_trace_progress, NULL, 1, &ended));
+        out->searched_to = ended ? tracer->found.factor : tracer->to.factor;
+    }
+    if (ended)
+        return PL_OK;
+    pl_round_state state;
+    PL_TRY(pl_gauge_point(tracer, &tracer->to, out->reference_radius, &state, &out->snap_through));
+    out->critical = (pl_round_critical){tracer->to.factor, PL_LIMIT_POINT, 0};
+    out->strength_at_critical = state.utilization.of[PL_STRENGTH];
+    out->slope_at_critical = state.max_slope;
+    return PL_OK;
+}
+
+/* Stable again, and either inside out or, under a load that does not invert it, turned far. */
+static bool has_settled(pl_tracer *tracer)
+{
+    const pl_round_problem *problem = tracer->problem;
+    if (!tracer->stable || tracer->event != PL_TRACE_PLAIN)
+        return false;
+    double inverted = pl_inverted_deflection(problem, problem->inner_radius);
+    double inverted_slope = 4 * problem->rise / problem->radius;
+    return pl_trace_deflection(tracer, &tracer->to, &problem->inner_radius) >= inverted ||
+           pl_trace_progress(tracer, &tracer->to, NULL) >=
+               fmax(1, 1.5 * inverted_slope / PL_SEARCHED_SLOPE);
+}
+
+static pl_status find_snap_back(pl_tracer *tracer, pl_round_buckling *out)
+{
+    pl_path_point last = out->snap_back;
+    for (int count = 1; !has_settled(tracer);) {
+        pl_status status = pl_tracer_advance(tracer);
+        out->searched_to = fmax(out->searched_to, tracer->to.factor);
+        out->incomplete = status == PL_NO_CONVERGENCE || count > MOST_LIMIT_POINTS;
+        if (out->incomplete)
+            return PL_OK;
+        PL_TRY(status);
+        if (tracer->event == PL_TRACE_LIMIT) {
+            pl_round_state state;
+            PL_TRY(pl_gauge_point(tracer, &tracer->to, out->reference_radius, &state, &last));
+            count++;
+        }
+    }
+    out->snap_back = last;
+    return PL_OK;
+}
+
+static pl_status snap(void *context, pl_level level, pl_headline *headline)
+{
+    snapping_run *run = context;
+    pl_round_buckling *out = run->out;
+    *out = run->blank;
+    out->reference_radius = pl_round_reference_radius(run->request);
+    pl_tracer tracer;
+    PL_TRY(pl_tracer_start(&tracer, run->family, &run->request->problem, level, run->work));
+    if (tracer.snapped_early)
+        return pl_refuse(
+            run->work, "preload",
+            "The preload alone snaps the shell through. Lower it, or move it to load.");
+    PL_TRY(find_snap_through(&tracer, out));
+    double through = out->snap_through.load_factor;
+    if (!isnan(through))
+        PL_TRY(find_snap_back(&tracer, out));
+    out->report.accuracy.unknowns = tracer.scheme.unknowns;
+
+    *headline = (pl_headline){.size = tracer.scheme.resolution, .count = 2};
+    PL_ALLOC(run->work, headline->figures, headline->count);
+    double back = out->snap_back.load_factor;
+    headline->figures[0] = (pl_figure){through, through};
+    headline->figures[1] = (pl_figure){back, fmax(fabs(back), 0.01 * through)};
+    return PL_OK;
+}
+
+pl_status pl_scheme_snapping(const pl_scheme_family *family, const pl_round_request *request,
+                             pl_work *work, pl_round_buckling *out)
+{
+    snapping_run run = {family, request, work, *out, out};
+    double error;
+    PL_TRY(pl_scheme_refine(family, request, snap, &run, work, &error));
+    out->report.accuracy.estimated_error = error;
+    return PL_OK;
+}
