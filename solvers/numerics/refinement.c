@@ -41,7 +41,7 @@ static pl_status climb(const pl_ladder *ladder, int first, double tolerance, pl_
         double least = fmax(ROUND_OFF, isfinite(change) ? change / BEST_GAIN : 0);
         bool last = has_best && 2 * next.size > ladder->largest;
         change = has_best ? distance(best, &next) : INFINITY;
-        *error = fmax(change, least);
+        *error = fmax(fmax(change, least), next.doubt);
         *best = next;
         has_best = true;
         if (*error <= tolerance || (last && *error <= WORST_ANSWER))

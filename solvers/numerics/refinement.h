@@ -17,7 +17,8 @@ typedef struct pl_figure {
 
 /* What levels are compared by. Every level of a problem gives the same count of figures. */
 typedef struct pl_headline {
-    int size; /* the intervals, terms or order really used */
+    int size;     /* the intervals, terms or order really used */
+    double doubt; /* a relative error that the level knows of by itself */
     int count;
     pl_figure *figures; /* in the work's arena */
 } pl_headline;
