@@ -8,6 +8,7 @@
 #include "api/faults.h"
 #include "api/request_limits.h"
 #include "api/value.h"
+#include "solvers/model/options.h"
 
 typedef struct pl_request pl_request;
 typedef struct pl_family pl_family;
@@ -33,6 +34,7 @@ const pl_request *pl_read_request(const pl_analysis *analysis, const json_t *doc
                                   pl_faults *faults);
 
 pl_system pl_request_system(const pl_request *request);
+const pl_options *pl_request_options(const pl_request *request);
 
 /* Equal bytes mean the same problem, asked in the same way. */
 void pl_append_request_key(pl_buffer *key, const pl_request *request);

@@ -18,6 +18,8 @@ enum {
     PL_MAX_SIDE_RATIO = 100,
     PL_MAX_LAMBDA = 100,
     PL_MAX_SELECTED = 200,
+    PL_MAX_COLUMNS = 2000, /* of a CSV table */
+    PL_MAX_VARIED = 16,    /* inputs in one sweep */
     PL_MAX_FAULTS = 100, /* listed in one refusal, so that a refusal stays small */
     PL_MAX_PATH = 160,   /* bytes of a dotted path or JSON pointer */
 };

@@ -1,15 +1,32 @@
 #include "api/task.h"
 
 #include "api/analysis.h"
+#include "api/many/routes.h"
 #include "api/single.h"
+
+/* The routes that follow those of the analyses. */
+static const struct {
+    pl_route route;
+    pl_task *(*open)(const pl_call *call, pl_reply *refusal);
+} MANY[] = {
+    {{"batch", .max_body = PL_MAX_BATCH_BODY}, pl_batch_open},
+    {{"sweep", .max_body = PL_MAX_BODY}, pl_sweep_open},
+    {{"size", .max_body = PL_MAX_BODY}, pl_size_open},
+};
 
 bool pl_route_at(int index, pl_route *route)
 {
     const pl_analysis *analysis = pl_analysis_at(index);
-    if (analysis)
+    if (analysis) {
         *route = (pl_route){analysis->route, .allows_get = true, .is_single = true,
                             .max_body = PL_MAX_BODY};
-    return analysis != NULL;
+        return true;
+    }
+    for (int i = 0; pl_analysis_at(i); i++)
+        index--;
+    if (index < PL_COUNT(MANY))
+        *route = MANY[index].route;
+    return index < PL_COUNT(MANY);
 }
 
 bool pl_find_route(const char *name, pl_route *route)
@@ -22,6 +39,9 @@ bool pl_find_route(const char *name, pl_route *route)
 
 pl_task *pl_task_open(const pl_call *call, pl_reply *refusal)
 {
+    for (int i = 0; i < PL_COUNT(MANY); i++)
+        if (strcmp(call->route, MANY[i].route.name) == 0)
+            return MANY[i].open(call, refusal);
     return pl_single_open(call, refusal);
 }
 

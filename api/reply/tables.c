@@ -19,8 +19,7 @@ static const char *const KINDS[] = {"bifurcation", "limit-point", "shear-crimpin
 
 static bool has_samples(const pl_request *request)
 {
-    return (request->analysis->id & PL_ANY_RECT ? request->rect.options : request->round.options)
-               .points > 0;
+    return pl_request_options(request)->points > 0;
 }
 
 static bool has_hole(const pl_request *request)

@@ -412,3 +412,8 @@ pl_system pl_request_system(const pl_request *request)
 {
     return request->system;
 }
+
+const pl_options *pl_request_options(const pl_request *request)
+{
+    return request->analysis->id & PL_ANY_RECT ? &request->rect.options : &request->round.options;
+}
