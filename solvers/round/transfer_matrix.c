@@ -209,7 +209,8 @@ static pl_status build(const pl_round_problem *problem, pl_level level, pl_work 
     model *self;
     PL_ALLOC(work, self, 1);
     int size = STATE * nodes.count, n = nodes.count - nodes.piece_count;
-    *scheme = (pl_scheme){self, size, 8, 5, size, n, residual, tabulate, .nodes = nodes};
+    *scheme = (pl_scheme){
+        self, size, 8, 5, size, n, residual, tabulate, .nodes = nodes, .per_node = STATE};
     describe(problem, self);
     self->nodes = &scheme->nodes;
     PL_ALLOC(work, self->elements, nodes.count - 1);

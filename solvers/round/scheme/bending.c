@@ -12,10 +12,16 @@ typedef struct bending_run {
     pl_work *work;
     pl_round_bending *out;
     solutions last; /* as solved, on the level of last_doublings */
+    const double *last_state;
     int last_doublings;
 } bending_run;
 
-static pl_status solve_level(bending_run *run, pl_tracer *tracer, solutions *solved)
+static bool follows_last(const bending_run *run, pl_level level)
+{
+    return run->last_state && level.doublings == run->last_doublings + 1;
+}
+
+static pl_status solve_level(bending_run *run, pl_level level, pl_tracer *tracer, solutions *solved)
 {
     PL_TRY(pl_nodal_init(&solved->linear, &tracer->scheme.nodes, run->work));
     PL_TRY(pl_nodal_init(&solved->asked, &tracer->scheme.nodes, run->work));
@@ -25,7 +31,9 @@ static pl_status solve_level(bending_run *run, pl_tracer *tracer, solutions *sol
     if (run->request->options.theory == PL_LINEAR) {
         pl_nodal_add(&solved->asked, 1, &solved->linear);
     } else {
-        PL_TRY(pl_tracer_raise(tracer, &events));
+        if (!follows_last(run, level) ||
+            !pl_tracer_jump(tracer, &run->last.asked.nodes, run->last_state))
+            PL_TRY(pl_tracer_raise(tracer, &events));
         pl_nodal_add(&solved->asked, 1, pl_tracer_tabulate(tracer, &tracer->found));
     }
     run->out->snapped_at = tracer->snapped_early ? 0 : events.snapped_at;
@@ -77,8 +85,9 @@ static pl_figure stress_figure(const pl_round_problem *problem, double stress, d
 {
     double a = problem->radius;
     pl_wall wall = pl_wall_at(&problem->section, (pl_place){a, a, true});
-    return (pl_figure){stress,
-                       fmax(stress, 1e-3 * fabs(deflection) * wall.D / (a * a * wall.modulus))};
+    double bed = pl_profile_range(&problem->foundation, problem->inner_radius, a).most;
+    double moment = fabs(deflection) * (wall.D / (a * a) + sqrt(bed * wall.D));
+    return (pl_figure){stress, fmax(stress, 1e-2 * moment / wall.modulus)};
 }
 
 static pl_status take_headline(const bending_run *run, pl_headline *headline)
@@ -103,16 +112,16 @@ static pl_status bend(void *context, pl_level level, pl_headline *headline)
     pl_tracer tracer;
     solutions solved;
     PL_TRY(pl_tracer_start(&tracer, run->family, &run->request->problem, level, run->work));
-    PL_TRY(solve_level(run, &tracer, &solved));
+    PL_TRY(solve_level(run, level, &tracer, &solved));
     double gain = run->family->richardson_gain;
-    bool extrapolates = gain > 0 && level.doublings > 0 && run->last.asked.values &&
-                        run->last_doublings == level.doublings - 1;
+    bool extrapolates = gain > 0 && follows_last(run, level);
     if (extrapolates) {
         pl_nodal_extrapolate(&run->last.asked, &solved.asked, gain);
         pl_nodal_extrapolate(&run->last.linear, &solved.linear, gain);
     }
     PL_TRY(report(run, extrapolates ? &run->last : &solved));
     run->last = solved;
+    run->last_state = tracer.found.z;
     run->last_doublings = level.doublings;
     run->out->report.accuracy.unknowns = tracer.scheme.unknowns;
     headline->size = tracer.scheme.resolution;

@@ -24,6 +24,9 @@ pl_status pl_lay_nodes(const pl_round_problem *problem, pl_level level, pl_spaci
 /* One piece from the center to the radius (m), even in r^2. */
 pl_status pl_disc_nodes(double radius, int intervals, pl_work *work, pl_nodes *nodes);
 
+/* Interpolates `stride` numbers a node onto the nodes with every interval halved. */
+void pl_nodes_halve(const pl_nodes *coarse, int stride, const double *values, double *fine);
+
 /* The station's fields, in SI units. Those from PL_NODE_SLOPE on are odd in r. */
 typedef enum pl_node_column {
     PL_NODE_DEFLECTION,

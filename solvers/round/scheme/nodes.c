@@ -130,3 +130,14 @@ pl_status pl_disc_nodes(double radius, int intervals, pl_work *work, pl_nodes *n
         nodes->r[i] = radius * sqrt((double)i / intervals);
     return PL_OK;
 }
+
+void pl_nodes_halve(const pl_nodes *coarse, int stride, const double *values, double *fine)
+{
+    for (int piece = 0; piece < coarse->piece_count; piece++)
+        for (int i = coarse->first[piece]; i < coarse->first[piece + 1]; i++, values += stride) {
+            for (int j = 0; j < stride && i > coarse->first[piece]; j++)
+                *fine++ = (values[j - stride] + values[j]) / 2;
+            for (int j = 0; j < stride; j++)
+                *fine++ = values[j];
+        }
+}

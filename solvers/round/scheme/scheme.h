@@ -18,6 +18,7 @@ typedef struct pl_scheme {
     void (*tabulate)(const void *model, const double *z, const double complex *factors,
                      pl_node_values *values);
     pl_nodes nodes;
+    int per_node; /* unknowns, where z is just the nodes' states in turn; else 0 */
     /* Of the squares of z, so that a state of length 1 is just clearly nonlinear. */
     double *weights;
     /* m: a search for limit points keeps the apex this near the plane of the edge; 0 for any. */

@@ -371,6 +371,18 @@ pl_status pl_tracer_raise(pl_tracer *tracer, pl_trace_events *events)
     }
 }
 
+bool pl_tracer_jump(pl_tracer *tracer, const pl_nodes *coarse, const double *z)
+{
+    int stride = tracer->scheme.per_node;
+    if (!tracer->only_stiffens || stride == 0)
+        return false;
+    pl_nodes_halve(coarse, stride, z, tracer->found.z);
+    tracer->found.factor = 1;
+    memset(tracer->anchor.tangent, 0, (size_t)tracer->scheme.size * sizeof *z);
+    tracer->anchor.rate = 1;
+    return correct(tracer, 0, &tracer->found) && tracer->found.sign == tracer->to.sign;
+}
+
 /* Starts the stage from the state in `found`. */
 static pl_status begin_stage(pl_tracer *tracer, pl_stage stage)
 {

@@ -60,6 +60,10 @@ typedef struct pl_trace_events {
 /* Advances to the first stable state at factor 1, and leaves it in `found`. */
 pl_status pl_tracer_raise(pl_tracer *tracer, pl_trace_events *events);
 
+/* The same from the state z on the nodes of the level before, in one Newton solve. False unless the
+ * equilibrium is known to be unique, and was found. */
+bool pl_tracer_jump(pl_tracer *tracer, const pl_nodes *coarse, const double *z);
+
 typedef double (*pl_trace_measure)(pl_tracer *tracer, const pl_trace_point *point,
                                    const void *context);
 
