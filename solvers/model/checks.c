@@ -93,6 +93,23 @@ pl_utilization pl_utilization_at(const pl_section *section, pl_place place,
     return out;
 }
 
+void pl_raise_utilization(const pl_section *section, const pl_resultants *resultants,
+                          pl_utilization *most)
+{
+    pl_utilization here = pl_utilization_at(section, PL_ANYWHERE, resultants);
+    for (pl_failure_mode mode = 0; mode < PL_FAILURE_MODES; mode++)
+        most->of[mode] = fmax(most->of[mode], here.of[mode]);
+}
+
+void pl_warn_of_yield(double utilization, pl_report *report)
+{
+    if (utilization > 1 && isfinite(utilization))
+        pl_warn(report, "yields",
+                "The stress is %.3g times the strength, so this elastic answer does not hold. "
+                "Thicken the section or lower the load.",
+                utilization);
+}
+
 static void add_check(const pl_section *section, pl_failure_mode mode, double utilization,
                       pl_report *report)
 {
@@ -136,9 +153,5 @@ void pl_report_checks(const pl_section *section, const pl_utilization *utilizati
         else
             add_check(section, mode, utilization->of[mode], report);
     }
-    if (utilization->of[PL_STRENGTH] > 1 && isfinite(utilization->of[PL_STRENGTH]))
-        pl_warn(report, "yields",
-                "The stress is %.3g times the strength, so this elastic answer does not hold. "
-                "Thicken the section or lower the load.",
-                utilization->of[PL_STRENGTH]);
+    pl_warn_of_yield(utilization->of[PL_STRENGTH], report);
 }

@@ -33,6 +33,13 @@ bool pl_can_check(const pl_section *section, pl_failure_mode mode);
 pl_utilization pl_utilization_at(const pl_section *section, pl_place place,
                                  const pl_resultants *resultants);
 
+/* Raises *most to the utilization of a uniform section under these resultants. */
+void pl_raise_utilization(const pl_section *section, const pl_resultants *resultants,
+                          pl_utilization *most);
+
+/* yields, if the stress over the strength is finite and above 1. */
+void pl_warn_of_yield(double utilization, pl_report *report);
+
 /* Adds each mode that applies to `checks` or `unchecked`, and the warning `yields`.
  * `why_unknown`, a string literal, is the reason given for a NaN. */
 void pl_report_checks(const pl_section *section, const pl_utilization *utilization,

@@ -16,6 +16,29 @@ pl_orthotropic pl_rect_stiffness(const pl_section *section)
                             .Sy = shears ? wall.Sy : 0};
 }
 
+pl_tensor pl_rect_forces(const pl_rect_load *load, double x, double y)
+{
+    const double *Nx = load->compression_x, *Ny = load->compression_y;
+    return (pl_tensor){0 - Nx[0] * (1 - y) - Nx[1] * y, 0 - Ny[0] * (1 - x) - Ny[1] * x,
+                       load->shear};
+}
+
+pl_tensor pl_rect_total_forces(const pl_rect_problem *problem, double factor, double x, double y)
+{
+    pl_tensor held = pl_rect_forces(&problem->preload, x, y);
+    pl_tensor scaled = pl_rect_forces(&problem->load, x, y);
+    return (pl_tensor){held.x + factor * scaled.x, held.y + factor * scaled.y,
+                       held.xy + factor * scaled.xy};
+}
+
+bool pl_rect_compresses(const pl_rect_load *load)
+{
+    const double *Nx = load->compression_x, *Ny = load->compression_y;
+    double x = fmax(Nx[0], Nx[1]), y = fmax(Ny[0], Ny[1]);
+    /* The margin keeps a tension along a diagonal, rounded to 12 digits, a pure tension. */
+    return x > 0 || y > 0 || fabs(load->shear) > sqrt(-x) * sqrt(-y) * (1 + 1e-10);
+}
+
 const char *pl_rect_mechanism(const pl_rect_problem *problem)
 {
     static const char *const HINGED_ON[PL_SIDES] = {

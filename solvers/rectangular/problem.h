@@ -46,6 +46,15 @@ typedef struct pl_rect_request {
 /* The stiffnesses of any uniform section. */
 pl_orthotropic pl_rect_stiffness(const pl_section *section);
 
+/* N/m, tension positive: the in-plane part of a load, at fractions of the length and the width. */
+pl_tensor pl_rect_forces(const pl_rect_load *load, double x, double y);
+
+/* The same for the preload together with a multiple of the load. */
+pl_tensor pl_rect_total_forces(const pl_rect_problem *problem, double factor, double x, double y);
+
+/* Whether the load compresses the plate in some direction at some place. */
+bool pl_rect_compresses(const pl_rect_load *load);
+
 /* NULL if the plate is held; else a sentence naming the rigid motion left and the remedy. */
 const char *pl_rect_mechanism(const pl_rect_problem *problem);
 

@@ -43,6 +43,10 @@ typedef struct pl_rect_bending {
     pl_rect_station center, edge_midpoints[PL_SIDES];
     pl_rect_grid grid;
     pl_rect_station *field;
+    pl_utilization utilization; /* the largest, outside any excluded radius */
+    double max_slope;
+    bool singular[2][2]; /* by the corner's end along x and along y */
+    bool unstable;
     pl_rect_groups groups;
     pl_report report;
 } pl_rect_bending;

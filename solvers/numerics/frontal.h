@@ -1,0 +1,52 @@
+/* Sparse L S L' (see cholesky.h) of a symmetric matrix that is a sum over a grid of cells.
+ *
+ * The grid is halved again and again, and an unknown is eliminated in the smallest block that holds
+ * all of its cells (nested dissection, multifrontal). Cost is linear in the length of a long grid.
+ * Plan once, then factor and solve any number of times. */
+#ifndef PL_FRONTAL_H
+#define PL_FRONTAL_H
+
+#include "solvers/numerics/work.h"
+
+typedef struct pl_cell_grid {
+    int cells[2];
+    int unknowns;
+    int most_in_a_cell;
+    /* Writes the cell's unknowns and returns how many. */
+    int (*list)(const void *context, const int cell[2], int *unknowns);
+    const void *context;
+} pl_cell_grid;
+
+typedef struct pl_cell_matrices {
+    /* Adds to a zeroed size by size matrix, by rows, in the order of the cell's list. Entries above
+     * the diagonal are ignored. */
+    pl_status (*fill)(void *context, const int cell[2], int size, double *matrix);
+    void *context;
+} pl_cell_matrices;
+
+typedef struct pl_front pl_front;
+
+typedef struct pl_frontal {
+    int unknowns, front_count, largest_front;
+    pl_front *fronts; /* children before their parent */
+    size_t entries;   /* of L */
+    double *factor;   /* L; allocated by the first pl_frontal_factor */
+    double *signs;    /* S, by unknown */
+    double *dense, *cell_matrix, *stack, *gathered; /* scratch */
+} pl_frontal;
+
+/* PL_NO_MEMORY if L would take more than about two thirds of the work's budget. */
+pl_status pl_frontal_plan(const pl_cell_grid *grid, pl_work *work, pl_frontal *out);
+
+/* Both give the number of negative eigenvalues. Counting keeps no factor, and spoils none. */
+pl_status pl_frontal_factor(pl_frontal *frontal, pl_cell_matrices matrices, pl_work *work,
+                            int *negatives);
+pl_status pl_frontal_count(pl_frontal *frontal, pl_cell_matrices matrices, pl_work *work,
+                           int *negatives);
+
+/* In place: inverse(L) x; inverse(L') x; L' x. The first two in turn solve a definite system. */
+void pl_frontal_forward(const pl_frontal *frontal, double *x);
+void pl_frontal_backward(const pl_frontal *frontal, double *x);
+void pl_frontal_multiply(const pl_frontal *frontal, double *x);
+
+#endif

@@ -1,0 +1,162 @@
+#include "solvers/rectangular/assess.h"
+
+#include <string.h>
+
+#include "solvers/model/validity.h"
+
+static double span_of(const pl_rect_problem *problem)
+{
+    return fmin(problem->length, problem->width);
+}
+
+/* Pa: the value at the end where it is larger in size. */
+static double peak_pressure(const pl_rect_pressure *pressure)
+{
+    return pressure->at[fabs(pressure->at[1]) > fabs(pressure->at[0])];
+}
+
+static pl_rect_groups groups_of(const pl_rect_problem *problem, double deflection, double pressure)
+{
+    pl_orthotropic D = pl_rect_stiffness(&problem->section);
+    double b = span_of(problem);
+    pl_rect_groups groups = {.aspect_ratio = problem->length / problem->width,
+                             .deflection_over_thickness = NAN,
+                             .pressure = NAN,
+                             .shear = D.Sx > 0 ? sqrt(D.D11 / D.Sx * D.D22 / D.Sy) / (b * b) : 0};
+    if (problem->section.type == PL_ORTHOTROPIC)
+        return groups;
+    double h = pl_wall_at(&problem->section, PL_ANYWHERE).depth, slenderness = b * b / (h * h);
+    groups.deflection_over_thickness = deflection / h;
+    groups.pressure = pressure * slenderness * slenderness / problem->section.sheet.E.value;
+    return groups;
+}
+
+static void warn_of_request(const pl_rect_request *request, pl_report *report)
+{
+    pl_warn_of_section(&request->problem.section, 0, 1, span_of(&request->problem), report);
+    pl_warn_of_tolerance(&request->options, report);
+}
+
+/* ---- Bending */
+
+/* Names the singular corners in the warning; false if there are none. */
+static bool warn_of_corners(const pl_rect_bending *result, pl_report *report)
+{
+    static const char NAMES[2][2][8] = {{", x0-y0", ", x0-y1"}, {", x1-y0", ", x1-y1"}};
+    char corners[sizeof NAMES] = "";
+    size_t length = 0;
+    for (int corner = 0; corner < 4; corner++)
+        if (result->singular[corner / 2][corner % 2]) {
+            memcpy(corners + length, NAMES[corner / 2][corner % 2], sizeof NAMES[0][0]);
+            length = strlen(corners);
+        }
+    if (length > 0)
+        pl_warn(report, "singular-stress",
+                "The stress has no limit where a restrained edge meets a loose one (corner %s), so "
+                "the largest stresses leave out 0.05 of the shorter side around it. Judge that "
+                "spot by its real detail.",
+                corners + 2);
+    return length > 0;
+}
+
+static void check_bending(const pl_rect_problem *problem, pl_rect_bending *result)
+{
+    pl_report *report = &result->report;
+    pl_utilization known = result->utilization;
+    if (warn_of_corners(result, report)) {
+        /* A pass away from the corner proves nothing, but a failure there stands. */
+        for (pl_failure_mode mode = 0; mode < PL_FAILURE_MODES; mode++)
+            if (mode == PL_STRENGTH || (mode != PL_SHEAR_CRIMPING && known.of[mode] <= 1))
+                known.of[mode] = NAN;
+        pl_warn_of_yield(result->utilization.of[PL_STRENGTH], report);
+    }
+    pl_report_checks(&problem->section, &known, "The stress at a singular corner has no limit.",
+                     report);
+}
+
+/* Only opposite edges can pull against each other; a guided one is a line of symmetry. */
+static bool is_held_in_plane(const pl_rect_problem *problem)
+{
+    int held = 0, guided = 0;
+    for (int side = 0; side < PL_SIDES; side++) {
+        bool mirror = pl_edge_equals(problem->edges[side], PL_GUIDED);
+        held += !mirror && problem->edges[side].in_plane > 0;
+        guided += mirror && pl_edge_equals(problem->edges[side ^ 1], PL_GUIDED);
+    }
+    return held + guided > 0;
+}
+
+void pl_rect_assess_bending(const pl_rect_request *request, pl_rect_bending *result)
+{
+    const pl_rect_problem *problem = &request->problem;
+    pl_report *report = &result->report;
+    double deflection = result->max_deflection.value;
+    result->groups = groups_of(problem, deflection,
+                               peak_pressure(&problem->load.pressure) +
+                                   peak_pressure(&problem->preload.pressure));
+    if (result->unstable)
+        pl_warn(report, "unstable",
+                "This state is not stable: the compression that stretching sets up would wrinkle "
+                "the plate. Do not rely on it; thicken the plate, or hold its edges in plane.");
+    check_bending(problem, result);
+    if (request->options.theory == PL_LINEAR)
+        pl_warn_of_linear_deflection(result->groups.deflection_over_thickness, report);
+    else if (is_held_in_plane(problem))
+        pl_warn_of_membrane_action(deflection / result->linear_deflection, report);
+    pl_warn_of_rotation(result->max_slope, report);
+    warn_of_request(request, report);
+}
+
+/* ---- Buckling */
+
+static pl_per_load scaled_load(const pl_rect_load *load, double scale)
+{
+    return (pl_per_load){scale * fmax(load->compression_x[0], load->compression_x[1]),
+                         scale * fmax(load->compression_y[0], load->compression_y[1]),
+                         scale * load->shear};
+}
+
+pl_per_load pl_rect_coefficients(const pl_rect_problem *problem, double factor)
+{
+    pl_orthotropic D = pl_rect_stiffness(&problem->section);
+    double b = problem->width;
+    return scaled_load(&problem->load, factor * b * b / (M_PI * M_PI * sqrt(D.D11 * D.D22)));
+}
+
+/* The forces are linear, and every utilization is convex in them, so a corner governs. */
+static pl_utilization utilization_at(const pl_rect_problem *problem, double factor)
+{
+    pl_utilization most = {{0}};
+    for (int corner = 0; corner < 4; corner++) {
+        pl_resultants resultants = {
+            .forces = pl_rect_total_forces(problem, factor, corner & 1, corner >> 1)};
+        pl_raise_utilization(&problem->section, &resultants, &most);
+    }
+    return most;
+}
+
+void pl_rect_assess_buckling(const pl_rect_request *request, pl_rect_buckling *result)
+{
+    const pl_rect_problem *problem = &request->problem;
+    const pl_section *section = &problem->section;
+    pl_report *report = &result->report;
+    double factor = result->critical.load_factor;
+    double area = section->type == PL_ORTHOTROPIC ? NAN : pl_wall_at(section, PL_ANYWHERE).area;
+    result->groups = groups_of(problem, NAN, NAN);
+    result->critical.stress = scaled_load(&problem->load, factor / area);
+    result->critical.k = pl_rect_coefficients(problem, factor);
+
+    if (isnan(factor)) {
+        pl_add_check(report, "buckling", 0, "no critical load was found");
+        pl_warn(report, "no-buckling",
+                "This load compresses the plate nowhere, so no positive multiple of it buckles the "
+                "plate. Compression is positive: check the signs.");
+    } else {
+        pl_add_check(report, "buckling", 1 / factor,
+                     "load / elastic critical load, with no knockdown or safety factor");
+        pl_warn_of_early_yield(utilization_at(problem, factor).of[PL_STRENGTH], report);
+    }
+    pl_utilization under_load = utilization_at(problem, 1);
+    pl_report_checks(section, &under_load, "The stress is past the range of numbers.", report);
+    warn_of_request(request, report);
+}

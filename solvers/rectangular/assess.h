@@ -1,0 +1,15 @@
+/* What is said of any method's answer for a rectangle: coefficients, groups, checks, warnings. */
+#ifndef PL_RECT_ASSESS_H
+#define PL_RECT_ASSESS_H
+
+#include "solvers/rectangular/result.h"
+
+void pl_rect_assess_bending(const pl_rect_request *request, pl_rect_bending *result);
+
+/* Leaves k_alone as it is. */
+void pl_rect_assess_buckling(const pl_rect_request *request, pl_rect_buckling *result);
+
+/* k of each part of the load, at a load factor. */
+pl_per_load pl_rect_coefficients(const pl_rect_problem *problem, double factor);
+
+#endif

@@ -1,0 +1,21 @@
+/* Equilibrium under transverse load, on one mesh. Each function leaves scratch memory in the
+ * arena, for the caller to release. `tolerance` is relative, in the energy norm. */
+#ifndef PL_RITZ_EQUILIBRIUM_H
+#define PL_RITZ_EQUILIBRIUM_H
+
+#include "solvers/rectangular/ritz/sample.h"
+
+/* For a plate that does not stretch, under the load and the preload. The state must be zero. */
+pl_status pl_ritz_linear_equilibrium(pl_solution *solution, double tolerance, pl_work *work);
+
+/* Large deflection: from rest in steps of load if the state is zero, else from that state. If the
+ * solution has room for a step, only the preload is followed, and the load adds one step on its
+ * tangent. *stable tells whether that tangent is positive, within the solution's symmetry class. */
+pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_work *work,
+                                    bool *stable);
+
+/* Clears *stable if a symmetric state would buckle into a shape that is odd along either axis. */
+pl_status pl_ritz_check_odd_modes(const pl_solution *solution, const pl_side_mesh meshes[2],
+                                  pl_work *work, bool *stable);
+
+#endif

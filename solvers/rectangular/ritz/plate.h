@@ -1,0 +1,80 @@
+/* The plate as the Ritz engine sees it: which fields it has, and what strains them.
+ * Pairs are indexed by axis: 0 for x, 1 for y. */
+#ifndef PL_RITZ_PLATE_H
+#define PL_RITZ_PLATE_H
+
+#include "solvers/rectangular/problem.h"
+
+/* A Kirchhoff plate has no rotation fields, and only large deflection needs u and v. */
+typedef enum pl_motion { PL_W, PL_PHI_X, PL_PHI_Y, PL_U, PL_V, PL_MOTIONS } pl_motion;
+
+/* A multiple of a derivative of one field. */
+typedef struct pl_part {
+    pl_motion field;
+    int order[2];
+    double factor;
+} pl_part;
+
+typedef struct pl_strain {
+    int count;
+    pl_part parts[2];
+} pl_strain;
+
+/* Each y member follows its x member. The first eight do work on a resultant. */
+typedef enum pl_strain_name {
+    PL_CURVATURE_X,
+    PL_CURVATURE_Y,
+    PL_TWIST,
+    PL_SHEAR_X, /* for a Kirchhoff plate, the shear force itself */
+    PL_SHEAR_Y,
+    PL_STRETCH_X, /* these three without the part that the slopes add */
+    PL_STRETCH_Y,
+    PL_SKEW,
+    PL_SLOPE_X,
+    PL_SLOPE_Y,
+    PL_DEFLECTION,
+    PL_STRAINS
+} pl_strain_name;
+
+typedef struct pl_plate {
+    const pl_rect_problem *problem;
+    double sides[2], span; /* m; the span is the shorter side */
+    pl_orthotropic stiffness;
+    bool shears, stretches;
+    pl_wall wall;       /* for an orthotropic section, a stand-in whose stresses are its moments */
+    double model_error; /* relative, from taking a very stiff core as rigid */
+    pl_strain strains[PL_STRAINS];
+} pl_plate;
+
+void pl_plate_init(pl_plate *plate, const pl_rect_problem *problem, bool stretches);
+
+bool pl_plate_has(const pl_plate *plate, pl_motion field);
+
+/* end is 0 or 1. */
+static inline pl_edge pl_plate_edge(const pl_plate *plate, int axis, int end)
+{
+    return plate->problem->edges[2 * axis + end];
+}
+
+/* The stiffness with which an edge holds a field, and the slope of w across it. */
+double pl_plate_restraint(const pl_plate *plate, int axis, int end, pl_motion field);
+
+/* Whether the field is a vector's component along the axis, and so changes sign in a mirror. */
+static inline bool pl_points_along(pl_motion field, int axis)
+{
+    return (int)field == PL_PHI_X + axis || (int)field == PL_U + axis;
+}
+
+/* Whether the edges, and the in-plane part of both loads, are the same in a mirror across the
+ * middle of the axis. */
+bool pl_plate_is_mirrored(const pl_plate *plate, int axis);
+
+typedef enum pl_corner {
+    PL_CORNER_REGULAR,
+    PL_CORNER_AMBIGUOUS, /* the stress is finite, but depends on the direction of approach */
+    PL_CORNER_SINGULAR,
+} pl_corner;
+
+pl_corner pl_plate_corner(const pl_plate *plate, int x_end, int y_end);
+
+#endif

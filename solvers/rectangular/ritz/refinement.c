@@ -1,0 +1,277 @@
+#include "solvers/rectangular/ritz/refinement.h"
+
+#include "solvers/rectangular/ritz/equilibrium.h"
+#include "solvers/rectangular/ritz/scales.h"
+#include "solvers/rectangular/ritz/transfer.h"
+
+typedef struct ladder {
+    const pl_plate *plate;
+    double tolerance;
+    bool takes_step;
+    int symmetries[2];
+    pl_demand demand;
+} ladder;
+
+/* ---- Symmetry */
+
+static bool are_alike(const pl_plate *plate, const pl_patch *one, const pl_patch *other, int axis,
+                      bool mirrored)
+{
+    for (int a = 0; a < 2; a++)
+        for (int end = 0; end < 2; end++) {
+            const double *borders = a == 0 ? other->x : other->y;
+            double image =
+                mirrored && a == axis ? plate->sides[a] - borders[1 - end] : borders[end];
+            if (fabs((a == 0 ? one->x : one->y)[end] - image) > 5e-12 * plate->sides[a])
+                return false;
+        }
+    return one->total == other->total;
+}
+
+static bool is_mirrored(const pl_plate *plate, const pl_rect_load *load, int axis)
+{
+    for (int i = 0; i < load->patch_count; i++) {
+        int excess = 0;
+        for (int j = 0; j < load->patch_count; j++)
+            excess += are_alike(plate, &load->patches[i], &load->patches[j], axis, false) -
+                      are_alike(plate, &load->patches[i], &load->patches[j], axis, true);
+        if (excess != 0)
+            return false;
+    }
+    return load->pressure.along_y != axis || load->pressure.at[0] == load->pressure.at[1];
+}
+
+/* ---- One rung */
+
+static pl_status read_stations(pl_bent *bent, pl_work *work)
+{
+    const double *sides = bent->solution.space.plate->sides;
+    double x[] = {0, sides[0] / 2, sides[0]}, y[] = {0, sides[1] / 2, sides[1]};
+    pl_reading readings[3][3];
+    PL_TRY(pl_ritz_read(&bent->solution, (pl_points[]){{3, x}, {3, y}}, work, &readings[0][0]));
+    bent->center = readings[1][1].station;
+    for (int end = 0; end < 2; end++) {
+        bent->edge_midpoints[PL_X0 + end] = readings[2 * end][1].station;
+        bent->edge_midpoints[PL_Y0 + end] = readings[1][2 * end].station;
+    }
+    return PL_OK;
+}
+
+static pl_status equilibrate(const ladder *climb, const pl_bent *coarser, pl_work *work,
+                             pl_bent *bent)
+{
+    pl_solution *solution = &bent->solution;
+    double tolerance = 1e-3 * fmin(climb->tolerance, 1e-4);
+    bent->stable = true;
+    if (!climb->plate->stretches)
+        return pl_ritz_linear_equilibrium(solution, tolerance, work);
+    if (coarser)
+        PL_TRY(pl_ritz_transfer(&coarser->solution, work, solution));
+    return pl_ritz_large_equilibrium(solution, tolerance, work, &bent->stable);
+}
+
+static pl_status solve_rung(const ladder *climb, pl_rung rung, const pl_bent *coarser,
+                            pl_work *work, pl_bent **out)
+{
+    pl_bent *bent;
+    PL_ALLOC(work, bent, 1);
+    pl_solution *solution = &bent->solution;
+    PL_TRY(pl_ritz_meshes(climb->plate, &climb->demand, rung, work, bent->meshes));
+    PL_TRY(pl_space_build(climb->plate, bent->meshes, climb->symmetries, work, &solution->space));
+    PL_ALLOC(work, solution->state, solution->space.unknowns);
+    if (climb->takes_step)
+        PL_ALLOC(work, solution->step, solution->space.unknowns);
+    pl_mark mark = pl_arena_mark(&work->arena);
+    PL_TRY(equilibrate(climb, coarser, work, bent));
+    pl_arena_release(&work->arena, mark);
+
+    PL_TRY(pl_ritz_scan(solution, work, &bent->scan));
+    for (int measure = 0; measure < PL_HEADLINES; measure++)
+        PL_TRY(pl_scan_summit(&bent->scan, (pl_measure)measure, climb->tolerance, work,
+                              &bent->summits[measure]));
+    *out = bent;
+    return read_stations(bent, work);
+}
+
+/* ---- The change from one rung to another */
+
+static double ratio(double change, double size)
+{
+    return change == 0 ? 0 : fmin(1, change / size);
+}
+
+/* Pa, on the worse face. */
+static double stress_change(const pl_plate *plate, const pl_rect_station *a,
+                            const pl_rect_station *b)
+{
+    return pl_von_mises((pl_tensor){a->Mx - b->Mx, a->My - b->My, a->Mxy - b->Mxy}) /
+               plate->wall.modulus +
+           pl_von_mises((pl_tensor){a->Nx - b->Nx, a->Ny - b->Ny, a->Nxy - b->Nxy}) /
+               plate->wall.area;
+}
+
+/* Two rungs may agree at one point by chance, but not all around it. */
+static pl_status change_around(const pl_bent *coarse, const pl_bent *fine, const pl_summit *summit,
+                               pl_work *work, double *change)
+{
+    const pl_plate *plate = fine->solution.space.plate;
+    double at[2][3];
+    for (int a = 0; a < 2; a++)
+        for (int i = 0; i < 3; i++)
+            at[a][i] = fmin(fmax(summit->at[a] + (i - 1) * summit->spacing[a], 0), plate->sides[a]);
+    pl_points grid[2] = {{3, at[0]}, {3, at[1]}};
+    pl_reading before[9], after[9];
+    PL_TRY(pl_ritz_read(&coarse->solution, grid, work, before));
+    PL_TRY(pl_ritz_read(&fine->solution, grid, work, after));
+    *change = 0;
+    for (int n = 0; n < 9; n++)
+        if (!pl_scan_excludes(&fine->scan, at[0][n / 3], at[1][n % 3]))
+            *change = fmax(*change, stress_change(plate, &before[n].station, &after[n].station));
+    return PL_OK;
+}
+
+static double summit_change(const pl_bent *one, const pl_bent *other)
+{
+    double most = 1e-12;
+    for (int measure = 0; measure < PL_HEADLINES; measure++) {
+        double a = one->summits[measure].value, b = other->summits[measure].value;
+        most = fmax(most, ratio(fabs(a - b), fmin(fabs(a), fabs(b))));
+    }
+    return most;
+}
+
+static pl_status estimate_error(const pl_bent *coarse, pl_bent *fine, pl_work *work)
+{
+    fine->error = summit_change(coarse, fine);
+    for (int measure = PL_OF_VON_MISES; measure < PL_HEADLINES; measure++) {
+        double change;
+        PL_TRY(change_around(coarse, fine, &fine->summits[measure], work, &change));
+        fine->error = fmax(fine->error, ratio(change / 4, fine->summits[PL_OF_VON_MISES].value));
+    }
+    return PL_OK;
+}
+
+/* The stations are no headline, but refinement goes on until they too are fit for design. */
+static bool stations_agree(const ladder *climb, const pl_bent *coarse, const pl_bent *fine)
+{
+    double stress = 0, force = 0, most_force = 0, room = fmax(climb->tolerance, 1e-5);
+    for (int i = 0; i <= PL_SIDES; i++) {
+        const pl_rect_station *a = i < PL_SIDES ? &coarse->edge_midpoints[i] : &coarse->center;
+        const pl_rect_station *b = i < PL_SIDES ? &fine->edge_midpoints[i] : &fine->center;
+        stress = fmax(stress, stress_change(climb->plate, a, b));
+        force = fmax(force, hypot(a->Qx - b->Qx, a->Qy - b->Qy));
+        most_force = fmax(most_force, hypot(b->Qx, b->Qy));
+    }
+    double most_stress = fine->summits[PL_OF_VON_MISES].value;
+    most_force = fmax(most_force, most_stress * climb->plate->wall.modulus / climb->plate->span);
+    return stress <= 10 * room * most_stress && force <= 100 * room * most_force;
+}
+
+/* ---- The ladder */
+
+/* Tension narrows the bending to a layer along the edges, and compression may wrinkle them. */
+static void heed_membrane(ladder *climb, const pl_scan *scan)
+{
+    const pl_plate *plate = climb->plate;
+    pl_waves *waves = &climb->demand.waves;
+    for (int axis = 0; axis < 2; axis++) {
+        pl_range range = {0, 0};
+        for (int i = 0, n = 0; i < scan->grid[0].count; i++)
+            for (int j = 0; j < scan->grid[1].count; j++, n++) {
+                const pl_rect_station *station = &scan->readings[n].station;
+                double force = axis == 0 ? station->Nx : station->Ny;
+                if (!pl_scan_excludes(scan, scan->grid[0].at[i], scan->grid[1].at[j]))
+                    range = (pl_range){fmin(range.least, force), fmax(range.most, force)};
+            }
+        waves->decay[axis] =
+            fmax(waves->decay[axis], pl_ritz_tension_decay(plate, axis, range.most));
+        for (int i = 0; i < PL_STRIPS; i++)
+            waves->strips[axis][i] =
+                fmax(waves->strips[axis][i], 0.7 * sqrt(-range.least / plate->wall.D));
+    }
+}
+
+static pl_status refine(ladder *climb, pl_work *work, pl_bent **out)
+{
+    PL_TRY(solve_rung(climb, (pl_rung){0}, NULL, work, out));
+    if (climb->plate->stretches)
+        heed_membrane(climb, &(*out)->scan);
+    for (int level = 1, extra = 0; level <= PL_TOP_RUNG; level++) {
+        pl_bent *coarse = *out, *fine;
+        pl_mark mark = pl_arena_mark(&work->arena);
+        pl_status status = solve_rung(climb, (pl_rung){.level = level}, coarse, work, &fine);
+        if (pl_ritz_ladder_ends(status) && level > 1) {
+            pl_arena_release(&work->arena, mark);
+            break;
+        }
+        PL_TRY(status);
+        PL_TRY(estimate_error(coarse, fine, work));
+        *out = fine;
+        if (fine->error <= climb->tolerance && (stations_agree(climb, coarse, fine) || extra++ > 0))
+            break;
+    }
+    return PL_OK;
+}
+
+/* The stress under a patch grows as the logarithm of its smallness, and the mesh sees that only
+ * down to its finest detail. */
+static double unseen_error(const ladder *climb, const pl_rect_load *load, const pl_bent *bent)
+{
+    double detail = pl_ritz_finest_detail(climb->plate, &climb->demand), most = 0;
+    for (const pl_patch *patch = load->patches; patch < load->patches + load->patch_count;
+         patch++) {
+        double size = fmax(patch->x[1] - patch->x[0], patch->y[1] - patch->y[0]);
+        if (size < detail)
+            most = fmax(most, 0.1 * fabs(patch->total) * (1 + log(detail / size)));
+    }
+    return ratio(most / climb->plate->wall.modulus, bent->summits[PL_OF_VON_MISES].value);
+}
+
+/* With too many patches for a node on each border, near borders share one. */
+static pl_status refine_within_memory(ladder *climb, pl_work *work, pl_bent **out)
+{
+    const pl_plate *plate = climb->plate;
+    const pl_rect_problem *problem = plate->problem;
+    bool has_patches = problem->load.patch_count + problem->preload.patch_count > 0;
+    for (;;) {
+        pl_mark mark = pl_arena_mark(&work->arena);
+        climb->demand.waves = pl_ritz_waves(plate, 0);
+        pl_status status = refine(climb, work, out);
+        if (status != PL_NO_MEMORY || !has_patches || climb->demand.gap > plate->span) {
+            PL_TRY(status);
+            break;
+        }
+        pl_arena_release(&work->arena, mark);
+        climb->demand.gap = fmax(1.5 * climb->demand.gap, 0.005 * plate->span);
+    }
+    (*out)->error += unseen_error(climb, &problem->load, *out) +
+                     unseen_error(climb, &problem->preload, *out) + plate->model_error;
+    return PL_OK;
+}
+
+pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work *work,
+                       const pl_bent **out)
+{
+    ladder climb = {.plate = plate,
+                    .tolerance = options->tolerance / (options->resolution ? 4 : 1),
+                    .takes_step = plate->stretches && options->theory == PL_LINEAR,
+                    .demand.stresses = true};
+    for (int axis = 0; axis < 2; axis++)
+        if (pl_plate_is_mirrored(plate, axis) && is_mirrored(plate, &plate->problem->load, axis) &&
+            is_mirrored(plate, &plate->problem->preload, axis))
+            climb.symmetries[axis] = PL_EVEN;
+    pl_bent *bent;
+    PL_TRY(refine_within_memory(&climb, work, &bent));
+    if (options->resolution) {
+        const pl_bent *refined = bent;
+        PL_TRY(solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent));
+        bent->error = refined->error + summit_change(refined, bent);
+    }
+    *out = bent;
+    if (!plate->stretches)
+        return PL_OK;
+    pl_mark mark = pl_arena_mark(&work->arena);
+    PL_TRY(pl_ritz_check_odd_modes(&bent->solution, bent->meshes, work, &bent->stable));
+    pl_arena_release(&work->arena, mark);
+    return PL_OK;
+}
