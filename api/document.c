@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "api/json_load.h"
 #include "api/request_limits.h"
 
 enum { PARSE_FLAGS = JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY };
@@ -124,17 +125,13 @@ static void point_at_last_key(pl_bytes text, char *pointer)
     }
 }
 
-/* jansson reports some failed allocations as syntax errors and survives others with a character
- * lost, so errno decides. */
 static json_t *load(pl_bytes text, json_error_t *error, pl_faults *faults)
 {
-    errno = 0;
-    json_t *root = json_loadb(text.size ? text.data : "", text.size, PARSE_FLAGS, error);
-    if (errno != ENOMEM && (root || json_error_code(error) != json_error_out_of_memory))
-        return root;
-    json_decref(root);
-    pl_add_no_memory(faults);
-    return NULL;
+    bool out_of_memory;
+    json_t *root = pl_load_json(text, PARSE_FLAGS, error, &out_of_memory);
+    if (out_of_memory)
+        pl_add_no_memory(faults);
+    return root;
 }
 
 static void add_parse_fault(pl_bytes text, const json_error_t *error, pl_faults *faults)

@@ -1,0 +1,66 @@
+/* When jansson's lexer cannot grow its buffer it goes on without the character: a number loses a
+ * digit, or a string its end. So it never sees a failure. The allocator jumps out of the parse
+ * instead, and everything that the parse had allocated is freed from a list. */
+#include "api/json_load.h"
+
+#include <setjmp.h>
+#include <stdlib.h>
+
+typedef struct parse {
+    jmp_buf escape;
+    pl_buffer allocated, freed; /* of pointers; the second are really freed only at the end */
+} parse;
+
+static _Thread_local parse *current;
+
+static void *allocate(size_t size)
+{
+    void *block = malloc(size);
+    if (!current)
+        return block;
+    pl_append(&current->allocated, &block, sizeof block);
+    if (current->allocated.failed)
+        free(block);
+    if (current->allocated.failed || !block)
+        longjmp(current->escape, 1);
+    return block;
+}
+
+static void release(void *block)
+{
+    if (!current) {
+        free(block);
+        return;
+    }
+    pl_append(&current->freed, &block, sizeof block);
+    if (current->freed.failed)
+        longjmp(current->escape, 1);
+}
+
+__attribute__((constructor)) static void install_allocator(void)
+{
+    json_set_alloc_funcs(allocate, release);
+}
+
+static bool load_or_escape(pl_bytes text, size_t flags, json_error_t *error, json_t **root)
+{
+    if (setjmp(current->escape))
+        return false;
+    *root = json_loadb(text.size ? text.data : "", text.size, flags, error);
+    return true;
+}
+
+json_t *pl_load_json(pl_bytes text, size_t flags, json_error_t *error, bool *out_of_memory)
+{
+    parse state = {0};
+    json_t *root = NULL;
+    current = &state;
+    *out_of_memory = !load_or_escape(text, flags, error, &root);
+    current = NULL;
+    const pl_buffer *unused = *out_of_memory ? &state.allocated : &state.freed;
+    for (size_t i = 0; i < unused->size / sizeof(void *); i++)
+        free(((void **)(void *)unused->data)[i]);
+    pl_buffer_free(&state.allocated);
+    pl_buffer_free(&state.freed);
+    return root;
+}
