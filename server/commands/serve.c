@@ -10,7 +10,7 @@
 #include "server/log.h"
 #include "server/work/workers.h"
 
-enum { DEFAULT_MB = 256, OTHER_FILES = 64, DRAIN_CHECK_MS = 10 };
+enum { DEFAULT_MB = 256, OTHER_FILES = 64, DRAIN_CHECK_MS = 10, DRAIN_SILENCE_SECONDS = 3 };
 
 #define JOB_KEEP_SECONDS 86400.0
 #define LONGEST_SWEEP_SECONDS 0.04
@@ -153,6 +153,7 @@ static void on_signal(uv_signal_t *handle, int number)
         pl_daemon_catch_up(&service->daemon);
         pl_notice("Stopping once the accepted requests are answered.");
         service->is_draining = true;
+        pl_daemon_lose_patience(&service->daemon, DRAIN_SILENCE_SECONDS);
         service->jobs->kind->drain(service->jobs);
         running->drain_deadline = pl_now() + service->settings->time_limit + DRAIN_EXTRA_SECONDS;
         uv_timer_start(&running->drain_timer, check_drain, 0, DRAIN_CHECK_MS);

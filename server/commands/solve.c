@@ -1,10 +1,10 @@
 /* `plated solve`: a file goes the way of a POST, through the same order, pool and run. */
 #include <errno.h>
-#include <jansson.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <unistd.h>
 
+#include "api/json_load.h"
 #include "api/request_limits.h"
 #include "server/commands/commands.h"
 #include "server/container.h"
@@ -136,7 +136,9 @@ static pl_answer *solve(const pl_settings *settings, pl_order *order)
     uv_update_time(loop);
     if (isatty(STDERR_FILENO) && order->task->case_count > 1)
         uv_timer_start(&state.progress_timer, draw_progress, PROGRESS_EVERY_MS, PROGRESS_EVERY_MS);
-    pl_run_solve(&state.run, on_solved);
+    refusal = pl_run_solve(&state.run, on_solved);
+    if (refusal)
+        on_solved(&state.run, refusal);
     uv_run(loop, UV_RUN_DEFAULT);
     uv_loop_close(loop);
     return state.answer;
@@ -145,7 +147,8 @@ static pl_answer *solve(const pl_settings *settings, pl_order *order)
 /* A line for each fault of a problem document. False if it could not be read. */
 static bool print_faults(pl_bytes problem)
 {
-    json_t *document = json_loadb(problem.data, problem.size, 0, NULL);
+    bool out_of_memory;
+    json_t *document = pl_load_json(problem, 0, NULL, &out_of_memory);
     const json_t *errors = json_object_get(document, "errors");
     size_t count = json_array_size(errors);
     for (size_t i = 0; i < count; i++) {

@@ -53,6 +53,12 @@ static void pump(pl_daemon *daemon)
         uv_idle_start(&daemon->at_once, on_idle);
 }
 
+static void note_activity(pl_connection *connection)
+{
+    connection->active_at = pl_now();
+    connection->may_have_ended = true;
+}
+
 static void enter(pl_connection *connection, pl_phase phase)
 {
     if (connection->phase == PL_DROPPED)
@@ -60,7 +66,7 @@ static void enter(pl_connection *connection, pl_phase phase)
     connection->daemon->counts[connection->phase]--;
     connection->daemon->counts[phase]++;
     connection->phase = phase;
-    connection->active_at = pl_now();
+    note_activity(connection);
     connection->deadline = connection->active_at + connection->daemon->setup.client_timeout;
 }
 
@@ -76,7 +82,7 @@ void pl_connection_transfer(pl_connection *connection)
 
 void pl_connection_allow(pl_connection *connection, size_t bytes)
 {
-    connection->active_at = pl_now();
+    note_activity(connection);
     connection->deadline += (double)bytes / SLOWEST_BYTES_PER_SECOND;
 }
 
@@ -139,6 +145,15 @@ static bool has_left(const pl_connection *connection)
     return poll(&(struct pollfd){.fd = connection->socket, .events = POLLRDHUP}, 1, 0) > 0;
 }
 
+/* When a client's last bytes and its hang-up arrive together, libmicrohttpd sees only the bytes,
+ * and keeps what it has read until its time-out. Shutting our reading side wakes it again. */
+static void reveal_hang_up(pl_connection *connection)
+{
+    connection->may_have_ended = false;
+    if (has_left(connection))
+        shutdown(connection->socket, SHUT_RD);
+}
+
 /* libmicrohttpd times out only silence, and does not watch a suspended connection at all. */
 static void sweep(uv_timer_t *timer)
 {
@@ -151,6 +166,8 @@ static void sweep(uv_timer_t *timer)
             each->interrupt(each->context, is_late ? PL_DEADLINE_PASSED : PL_CLIENT_LEFT);
         else if (each->phase <= PL_TRANSFER && is_late)
             drop(each);
+        else if (each->phase <= PL_TRANSFER && each->may_have_ended)
+            reveal_hang_up(each);
     }
     make_room(daemon);
     if (TAILQ_EMPTY(&daemon->connections))
@@ -247,6 +264,14 @@ void pl_daemon_catch_up(pl_daemon *daemon)
     accept_backlog(daemon);
     pump(daemon); /* takes the new connections in */
     pump(daemon); /* reads them */
+}
+
+void pl_daemon_lose_patience(pl_daemon *daemon, unsigned seconds)
+{
+    pl_connection *each;
+    TAILQ_FOREACH (each, &daemon->connections, link)
+        MHD_set_connection_option(each->handle, MHD_CONNECTION_OPTION_TIMEOUT, seconds);
+    uv_idle_start(&daemon->at_once, on_idle);
 }
 
 void pl_daemon_stop_listening(pl_daemon *daemon)

@@ -32,6 +32,7 @@ typedef struct pl_connection {
     int socket;
     pl_phase phase;
     double active_at, deadline; /* s, by pl_now */
+    bool may_have_ended;        /* it was active since the last sweep */
     pl_interrupt *interrupt;
     void *context;
     TAILQ_ENTRY(pl_connection) link;
@@ -64,6 +65,9 @@ bool pl_daemon_start(pl_daemon *daemon, uv_loop_t *loop, const pl_daemon_setup *
 
 /* Handles what clients have sent so far, also those still in the listener's backlog. */
 void pl_daemon_catch_up(pl_daemon *daemon);
+/* From now on, closes present connections after so many seconds of silence. */
+void pl_daemon_lose_patience(pl_daemon *daemon, unsigned seconds);
+
 void pl_daemon_stop_listening(pl_daemon *daemon);
 
 /* Closes every connection. Suspended ones are told that their client left, and must resume. */

@@ -159,7 +159,9 @@ static void take_off(pl_exchange *exchange, pl_index_key key)
     added->key = key;
     if (key.bytes.size == 0 || !pl_index_add(&service->flights[added->run.lane], &added->key))
         added->key = (pl_index_key){0};
-    pl_run_solve(&added->run, on_solved);
+    pl_answer *refusal = pl_run_solve(&added->run, on_solved);
+    if (refusal)
+        on_solved(&added->run, refusal);
 }
 
 static void serve_opened(pl_exchange *exchange)

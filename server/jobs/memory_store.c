@@ -136,9 +136,15 @@ static pl_store_outcome start_job(memory_store *store, const char *id, pl_order 
         free(added);
         return PL_STORE_UNAVAILABLE;
     }
+    pl_answer *refusal = pl_run_solve(&added->run, end_job);
+    if (refusal) {
+        pl_answer_release(refusal);
+        pl_index_remove(&store->by_id, &added->key);
+        free(added);
+        return PL_STORE_FULL;
+    }
     TAILQ_INSERT_TAIL(&store->running, added, link);
     store->running_count++;
-    pl_run_solve(&added->run, end_job);
     tidy(&store->tidy_timer);
     return PL_STORE_OK;
 }

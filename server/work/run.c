@@ -32,6 +32,11 @@ static void conclude(pl_run *run, pl_answer *answer)
     atomic_store(&run->errand.cancelled, true);
 }
 
+static size_t table_bytes(const pl_run *run)
+{
+    return (size_t)run->order->task->slice_count * sizeof *run->slices;
+}
+
 static void report(pl_errand *errand)
 {
     pl_run *run = run_of(errand);
@@ -40,7 +45,7 @@ static void report(pl_errand *errand)
             pl_buffer_free(&run->slices[i]);
         free(run->slices);
         run->slices = NULL;
-        pl_budget_return(run->budget, atomic_exchange(&run->gathered, 0));
+        pl_budget_return(run->budget, table_bytes(run) + atomic_exchange(&run->gathered, 0));
     }
     run->callback(run, atomic_exchange(&run->answer, NULL));
 }
@@ -136,25 +141,23 @@ static void join_unless_ended(pl_errand *errand)
         submit(run_of(errand), 1, join_slices, report);
 }
 
-static void fail_for_memory(pl_errand *errand, int index, pl_work *work)
-{
-    (void)index, (void)work;
-    conclude(run_of(errand), pl_answer_no_memory());
-}
-
-void pl_run_solve(pl_run *run, pl_run_callback *callback)
+pl_answer *pl_run_solve(pl_run *run, pl_run_callback *callback)
 {
     int count = run->order->task->slice_count;
     run->callback = callback;
     if (count == 1) {
         submit(run, 1, solve_whole, report);
-        return;
+        return NULL;
     }
+    if (!pl_budget_take(run->budget, table_bytes(run)))
+        return pl_answer_no_room();
     run->slices = calloc((size_t)count, sizeof *run->slices);
-    if (run->slices)
-        submit(run, count, gather_slice, join_unless_ended);
-    else
-        submit(run, 1, fail_for_memory, report);
+    if (!run->slices) {
+        pl_budget_return(run->budget, table_bytes(run));
+        return pl_answer_no_memory();
+    }
+    submit(run, count, gather_slice, join_unless_ended);
+    return NULL;
 }
 
 void pl_run_cancel(pl_run *run)

@@ -31,8 +31,9 @@ struct pl_run {
 /* Opens the order on a worker. The answer is the refusal, or NULL. */
 void pl_run_open(pl_run *run, pl_run_callback *callback);
 
-/* Solves an opened order. The answer is NULL only after pl_run_cancel. */
-void pl_run_solve(pl_run *run, pl_run_callback *callback);
+/* Solves an opened order; the callback's answer is NULL only after pl_run_cancel. Gives NULL, or a
+ * 503 if there is no room to begin, and then makes no callback. */
+pl_answer *pl_run_solve(pl_run *run, pl_run_callback *callback);
 
 /* The callback still comes, soon. */
 void pl_run_cancel(pl_run *run);

@@ -69,11 +69,11 @@ def wait_until(condition, seconds=20, what="the condition"):
 
 
 @contextlib.contextmanager
-def serving(*flags, env=None, stdout=subprocess.DEVNULL, prefix=()):
+def serving(*flags, env=None, stdout=subprocess.DEVNULL, prefix=(), binary=BINARY):
     """A client of a new server. Unless the test ended the process itself, it must stop cleanly."""
     port = free_port()
     with tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen([*prefix, BINARY, "--port", str(port), *map(str, flags)], stdout=stdout,
+        process = subprocess.Popen([*prefix, binary, "--port", str(port), *map(str, flags)], stdout=stdout,
                                    stderr=errors, env={**os.environ, "OPENBLAS_NUM_THREADS": "1", **(env or {})})
         client = Client(port, process)
         client.stderr = lambda: os.pread(errors.fileno(), 1 << 20, 0).decode(errors="replace")

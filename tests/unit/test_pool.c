@@ -1,0 +1,162 @@
+/* The worker pool, and the job store that runs on it. */
+#include <poll.h>
+
+#include "server/container.h"
+#include "server/jobs/store.h"
+#include "tests/support/check.h"
+
+enum { STEPS = 50 };
+
+typedef struct counted {
+    pl_errand errand;
+    atomic_int runs[STEPS];
+    int began_as[STEPS]; /* among the steps of all errands */
+    int gives_up_at;
+    int done_count;
+} counted;
+
+static atomic_int steps_begun;
+static atomic_bool may_begin;
+
+static void count_step(pl_errand *errand, int index, pl_work *work)
+{
+    counted *self = PL_CONTAINER(errand, counted, errand);
+    while (!may_begin && pl_check_deadline(work) == PL_OK)
+        poll(NULL, 0, 1);
+    self->runs[index]++;
+    self->began_as[index] = steps_begun++;
+    if (index == self->gives_up_at)
+        errand->cancelled = true;
+}
+
+static void count_done(pl_errand *errand)
+{
+    PL_CONTAINER(errand, counted, errand)->done_count++;
+}
+
+static pl_pool *open_pool(int width, int threads)
+{
+    may_begin = false;
+    pl_pool *pool = pl_pool_open(uv_default_loop(), (pl_pool_size){width, threads, .queue = 1});
+    assert_non_null(pool);
+    return pool;
+}
+
+static void submit(pl_pool *pool, counted *errand, pl_lane lane, int gives_up_at)
+{
+    *errand =
+        (counted){.errand = {lane, STEPS, count_step, count_done}, .gives_up_at = gives_up_at};
+    pl_pool_submit(pool, &errand->errand);
+}
+
+static void finish(pl_pool *pool)
+{
+    may_begin = true;
+    pl_pool_close(pool);
+    uv_run(uv_default_loop(), UV_RUN_DEFAULT);
+    assert_int_equal(uv_loop_close(uv_default_loop()), 0);
+}
+
+static int steps_run(counted *errand)
+{
+    int count = 0;
+    for (int i = 0; i < STEPS; i++) {
+        assert_in_range(errand->runs[i], 0, 1);
+        count += errand->runs[i];
+    }
+    assert_int_equal(errand->done_count, 1);
+    return count;
+}
+
+TEST(every_step_runs_once_and_every_errand_ends_once_whatever_is_cancelled)
+{
+    static counted errands[200];
+    pl_pool *pool = open_pool(4, 5);
+    may_begin = true;
+    for (int i = 0; i < PL_COUNT(errands); i++) {
+        submit(pool, &errands[i], i % 2 ? PL_LANE_BULK : PL_LANE_SINGLE, i % 5 == 1 ? 3 : -1);
+        if (i % 5 == 4) {
+            pl_pool_cancel(pool, &errands[i - 4].errand);
+            pl_pool_cancel(pool, &errands[i - 4].errand);
+        }
+    }
+    finish(pool);
+    for (int i = 0; i < PL_COUNT(errands); i++)
+        assert_in_range(steps_run(&errands[i]), i % 5 > 1 ? STEPS : 0, STEPS);
+}
+
+TEST(on_one_thread_single_cases_go_first_and_batches_take_turns)
+{
+    counted first, second, single, dropped, failing;
+    pl_pool *pool = open_pool(1, 1);
+    submit(pool, &first, PL_LANE_BULK, -1);
+    assert_true(pl_pool_has_room(pool, PL_LANE_BULK));
+    submit(pool, &second, PL_LANE_BULK, -1);
+    assert_false(pl_pool_has_room(pool, PL_LANE_BULK));
+    assert_true(pl_pool_has_room(pool, PL_LANE_SINGLE));
+    submit(pool, &single, PL_LANE_SINGLE, -1);
+    submit(pool, &dropped, PL_LANE_BULK, -1);
+    submit(pool, &failing, PL_LANE_BULK, 3);
+    pl_pool_cancel(pool, &dropped.errand);
+    finish(pool);
+    assert_true(single.began_as[STEPS - 1] < second.began_as[0]);
+    for (int i = 2; i < STEPS; i++)
+        assert_in_range(second.began_as[i - 1], first.began_as[i - 2], first.began_as[i]);
+    assert_int_equal(steps_run(&dropped), 0);
+    assert_int_equal(steps_run(&failing), 4);
+}
+
+static void keep_report(void *context, const pl_job_report *report)
+{
+    *(pl_job_report *)context = *report;
+}
+
+TEST(job_is_forgotten_after_its_time_without_being_asked_for)
+{
+    const char *id = "0123456789abcdef0123456789abcdef";
+    pl_pool *pool = open_pool(1, 1);
+    pl_job_store *store = pl_open_memory_store(&(pl_job_store_setup){
+        uv_default_loop(), pool, 1, .max_bytes = 1 << 20, .case_seconds = 60, .keep_seconds = 0.1});
+    pl_order *order = pl_order_new(&(pl_order_head){
+        .is_get = true,
+        .route = "circular-plate/bending",
+        .query = "radius=1&edge=clamped&section.thickness=0.01&section.E=2e11&section.nu=0.3&"
+                 "load.pressure=1"});
+    assert_null(pl_order_open(order));
+    pl_job_report report;
+    store->kind->submit(store, id, order, keep_report, &report);
+    while (store->kind->load(store).unfinished > 0)
+        uv_run(uv_default_loop(), UV_RUN_ONCE);
+    store->kind->look(store, id, keep_report, &report);
+    assert_int_equal(report.status, PL_JOB_DONE);
+
+    while (store->kind->load(store).bytes > 0)
+        uv_run(uv_default_loop(), UV_RUN_ONCE);
+    store->kind->look(store, id, keep_report, &report);
+    assert_int_equal(report.outcome, PL_STORE_UNKNOWN_JOB);
+    store->kind->close(store);
+    finish(pool);
+}
+
+TEST(stored_call_that_was_cut_short_is_refused)
+{
+    static const char TEXT[] = "POST\0circular-plate/bending\0\0\0units=mm";
+    for (size_t size = 0; size < sizeof TEXT; size++) {
+        pl_order *order = pl_order_from_text((pl_bytes){TEXT, size});
+        pl_answer *refusal = pl_order_open(order);
+        assert_string_equal(refusal->code, "damaged-job");
+        pl_answer_release(refusal);
+        pl_order_free(order);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_step_runs_once_and_every_errand_ends_once_whatever_is_cancelled),
+        cmocka_unit_test(on_one_thread_single_cases_go_first_and_batches_take_turns),
+        cmocka_unit_test(job_is_forgotten_after_its_time_without_being_asked_for),
+        cmocka_unit_test(stored_call_that_was_cut_short_is_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
