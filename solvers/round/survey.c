@@ -2,6 +2,7 @@
  * be the largest are then located exactly, so a peak at an edge costs no search. */
 #include "solvers/round/survey.h"
 
+#include "solvers/numerics/lanes.h"
 #include "solvers/numerics/roots.h"
 
 enum { DEFLECTION, VON_MISES, TENSION, SLOPE, UTILIZATION };
@@ -46,11 +47,6 @@ static surveyor surveyor_of(const pl_round_problem *problem, const pl_round_fiel
     return self;
 }
 
-static inline double larger(double one, double other)
-{
-    return one > other ? one : other;
-}
-
 static inline double squared_von_mises(double radial, double hoop)
 {
     return radial * radial - radial * hoop + hoop * hoop;
@@ -60,7 +56,9 @@ static pl_place place_in(const surveyor *self, int piece, double r)
 {
     const double *ends = self->field->breaks + piece;
     /* A break may differ from a table's step by rounding; the piece's own side must be read. */
-    double margin = 1e-13 * ends[1];
+    double margin = 3e-11 * self->problem->radius;
+    if (ends[1] - ends[0] < 2 * margin)
+        margin = (ends[1] - ends[0]) / 2;
     if (r < ends[0] + margin)
         r = ends[0] + margin;
     if (r > ends[1] - margin)
@@ -86,8 +84,8 @@ static inline void read_station(const surveyor *self, int piece, double r, pl_st
     at->hoop_stress_top = stretch * at->Nt - bend * at->Mt;
     at->hoop_stress_bottom = stretch * at->Nt + bend * at->Mt;
     at->von_mises =
-        sqrt(larger(squared_von_mises(at->radial_stress_top, at->hoop_stress_top),
-                    squared_von_mises(at->radial_stress_bottom, at->hoop_stress_bottom)));
+        sqrt(pl_larger(squared_von_mises(at->radial_stress_top, at->hoop_stress_top),
+                       squared_von_mises(at->radial_stress_bottom, at->hoop_stress_bottom)));
     at->shear_stress = at->Q / wall->shear_area;
 }
 
@@ -117,8 +115,8 @@ static void take_reading(const surveyor *self, int piece, double r, reading *out
     out->piece = piece;
     out->of[DEFLECTION] = fabs(at.deflection);
     out->of[VON_MISES] = at.von_mises;
-    out->of[TENSION] = larger(larger(at.radial_stress_top, at.radial_stress_bottom),
-                              larger(at.hoop_stress_top, at.hoop_stress_bottom));
+    out->of[TENSION] = pl_larger(pl_larger(at.radial_stress_top, at.radial_stress_bottom),
+                                 pl_larger(at.hoop_stress_top, at.hoop_stress_bottom));
     out->of[SLOPE] = fabs(at.slope);
     if (self->quantities <= UTILIZATION)
         return;
@@ -185,7 +183,7 @@ typedef struct peak {
 static void climb(surveyor *self, const reading *at, int quantity, peak *best)
 {
     double value = at->of[quantity], top = parabola_top(at, quantity);
-    double drop = larger(value - at[-1].of[quantity], value - at[1].of[quantity]);
+    double drop = pl_larger(value - at[-1].of[quantity], value - at[1].of[quantity]);
     if (!(top + (top - value) + 0.25 * drop > best->value + 1e-13 * fabs(best->value)))
         return;
     pl_sample found = {at->r, value};
@@ -232,8 +230,8 @@ static pl_round_peak report_peak(surveyor *self, int quantity)
     double top = squared_von_mises(at.radial_stress_top, at.hoop_stress_top);
     double bottom = squared_von_mises(at.radial_stress_bottom, at.hoop_stress_bottom);
     if (quantity == TENSION) {
-        top = larger(at.radial_stress_top, at.hoop_stress_top);
-        bottom = larger(at.radial_stress_bottom, at.hoop_stress_bottom);
+        top = pl_larger(at.radial_stress_top, at.hoop_stress_top);
+        bottom = pl_larger(at.radial_stress_bottom, at.hoop_stress_bottom);
     }
     /* In pure bending the faces tie, and the one in tension is named. */
     bool on_top = fabs(top - bottom) > 1e-12 * fabs(top) ? top > bottom : at.Mr + at.Mt < 0;
@@ -253,7 +251,7 @@ static pl_utilization find_utilization(surveyor *self, const pl_round_state *sta
         else if (mode != PL_STRENGTH)
             out.of[mode] = find_peak(self, UTILIZATION + (int)mode).value;
         else if (section->sheet.criterion == PL_MAX_PRINCIPAL)
-            out.of[mode] = larger(state->max_tensile_stress.value, 0) / section->sheet.strength;
+            out.of[mode] = pl_larger(state->max_tensile_stress.value, 0) / section->sheet.strength;
         else
             out.of[mode] = state->max_stress.value / section->sheet.strength;
     }

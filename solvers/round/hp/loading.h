@@ -1,0 +1,42 @@
+/* Raising a load slowly: the curve that it follows, and the state in which it ends. */
+#ifndef PL_HP_LOADING_H
+#define PL_HP_LOADING_H
+
+#include "solvers/round/hp/equations.h"
+
+/* What happened on the way: load factors, each NaN unless it did. */
+typedef struct hp_story {
+    double snapped_at, buckled_at;
+} hp_story;
+
+typedef struct hp_pace {
+    double largest_step;   /* of continuation, relative to the size of the solution */
+    double largest_factor; /* the scale of the load factor starts no higher; its sign leads */
+    double accuracy;       /* of Newton's method */
+} hp_pace;
+
+/* Starts the curve of the equations' stage at an equilibrium. */
+pl_status hp_start_curve(const hp_equations *equations, const double *x, double factor,
+                         hp_pace pace, pl_curve *curve);
+
+/* Takes x from the equilibrium at factor 0 to the first at factor 1 that is stable against
+ * symmetric motion. */
+pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *x, hp_story *story);
+
+/* Finds the same equilibrium again, after a change of degree. */
+pl_status hp_settle(const hp_equations *equations, double factor, double accuracy, double *x);
+
+/* The rate of x by the stage's load, at factor 0. */
+void hp_find_rate(const hp_equations *equations, const double *x, double *rate);
+
+/* Starts a curve that unloads a shell turned inside out, from at least the given factor. */
+pl_status hp_start_inverted(const hp_equations *equations, double factor, hp_pace pace,
+                            pl_curve *curve);
+
+/* Whether the stretch of a curve that ends at a point is stable against symmetric motion. */
+bool hp_arrives_stable(const pl_curve_point *point);
+
+/* Where the load factor is *target. */
+pl_event hp_factor_event(double *target);
+
+#endif

@@ -1,0 +1,213 @@
+#include "solvers/round/hp/refine.h"
+
+#include <string.h>
+
+#include "solvers/round/hp/signs.h"
+
+enum { MOST_PASSES = 16, MOST_FAILURES = 2, HIGHEST_CHOSEN_DEGREE = 17, DEGREE_STEP = 4 };
+
+static const double MATRIX_BYTES = 70e6;
+static const double ROUNDING = 1e-12;  /* no estimate is lower */
+static const double MISSED_LAYER = 30; /* how much an estimate flatters on such a mesh */
+
+void hp_use_first_degree(hp_pass *pass)
+{
+    hp_use_degree(&pass->model.chain.layout, pass->first_degree);
+}
+
+void hp_use_second_degree(hp_pass *pass)
+{
+    hp_use_degree(&pass->model.chain.layout, pass->second_degree);
+}
+
+void hp_admit_error(hp_pass *pass, double error)
+{
+    pass->error = isnan(error) ? INFINITY : pl_larger(pass->error, error);
+}
+
+pl_status hp_linearize_preloaded(hp_pass *pass, hp_state *state)
+{
+    hp_equations *equations = &pass->equations;
+    double *x, *rate;
+    PL_TRY(hp_new_vector(equations, &x));
+    PL_TRY(hp_new_vector(equations, &rate));
+    if (pass->model.has_preload) {
+        memcpy(x, pass->preloaded, (size_t)equations->system.size * sizeof *x);
+        PL_TRY(hp_settle(equations, 0, pass->pace.accuracy, x));
+    }
+    hp_find_rate(equations, x, rate);
+    *state = (hp_state){x, {{1, 0}}, rate, 1};
+    return PL_OK;
+}
+
+pl_status hp_require_stable_preload(hp_pass *pass, hp_waves *waves)
+{
+    if (!pass->model.has_preload)
+        return PL_OK;
+    hp_state state = hp_state_at(&pass->equations, pass->preloaded, 0);
+    int unstable = 0;
+    double crimping;
+    PL_TRY(hp_find_crimping(&pass->model, &state, &crimping));
+    bool intact = isnan(pass->preload_story.snapped_at) && isnan(pass->preload_story.buckled_at) &&
+                  crimping < 1;
+    if (intact)
+        PL_TRY(hp_find_unstable(waves, &state, true, 0, &unstable));
+    if (intact && !unstable)
+        return PL_OK;
+    const pl_round_load *preload = &pass->request->problem.preload;
+    const char *field =
+        pl_round_load_bends(preload) || pl_round_load_stretches(preload) ? "preload" : "pretension";
+    return pl_refuse(
+        pass->work, field,
+        "The %s alone buckles the structure, before any of `load` is applied. Lower it, "
+        "or move it into `load` to learn what share of it can be borne.",
+        field);
+}
+
+pl_status hp_confirm_watch(hp_pass *pass, hp_watch *watch)
+{
+    hp_state state = hp_state_at(&pass->equations, watch->point.x, watch->point.factor);
+    double change;
+    hp_note_layers(&pass->model, &state);
+    PL_TRY(hp_watch_confirm(watch, &change));
+    hp_admit_error(pass, change);
+    return change > pass->request->options.tolerance ? hp_watch_note_mode(watch) : PL_OK;
+}
+
+double hp_reference_deflection(const hp_pass *pass, const double *x)
+{
+    const hp_model *model = &pass->model;
+    return model->units.deflection *
+           hp_deflection_at(model, &model->chain, x, pl_round_reference_radius(pass->request));
+}
+
+static pl_status run_pass(const hp_job *job, hp_mesh *mesh, int degree, hp_pass *pass, void *out)
+{
+    const pl_options *options = &job->request->options;
+    /* A fixed resolution is the degree reported, and the finer one is then found first. */
+    pass->second_degree = degree;
+    pass->first_degree = options->resolution ? degree + DEGREE_STEP : degree - 2;
+    pass->pace = (hp_pace){job->largest_step, INFINITY, fmax(0.01 * options->tolerance, ROUNDING)};
+    pass->error = ROUNDING;
+    pass->preload_story = (hp_story){NAN, NAN};
+    PL_TRY(hp_model_create(&job->request->problem, mesh,
+                           options->resolution ? pass->first_degree : degree, pass->work,
+                           &pass->model));
+    PL_TRY(hp_equations_create(&pass->model, &pass->equations));
+    PL_TRY(hp_new_vector(&pass->equations, &pass->preloaded));
+    hp_use_first_degree(pass);
+    if (pass->model.has_preload) {
+        pass->equations.stage = HP_PRELOAD;
+        PL_TRY(hp_apply_load(&pass->equations, pass->pace, pass->preloaded, &pass->preload_story));
+        pass->equations.stage = HP_LOAD;
+    }
+    PL_TRY(job->analysis(pass, out));
+    if (options->resolution)
+        pass->error *= 1.5;
+    if (!isfinite(pass->error))
+        return pl_fail(
+            pass->work, PL_NO_CONVERGENCE,
+            "The numbers leave the range of the arithmetic. Check the units of the loads.");
+    return PL_OK;
+}
+
+/* Whether the matrices, those with waves among them, fit in memory. */
+static bool fits(const pl_round_problem *problem, int elements, int degree)
+{
+    double fields = pl_section_shears(&problem->section) ? 5 : 3, size = degree + 3;
+    double numbers =
+        size * size * (fields * fields + 2 * (fields + 1) * (fields + 1) / 4) + 80 * size;
+    return elements * numbers * sizeof(double) < MATRIX_BYTES;
+}
+
+static int starting_degree(const pl_round_request *request, int elements)
+{
+    if (request->options.resolution)
+        return request->options.resolution;
+    int degree = request->options.tolerance < 3e-7 && elements < 100 ? 13 : 9;
+    return elements > 300 && request->options.tolerance > 3e-7 ? 5
+           : fits(&request->problem, elements, degree)         ? degree
+                                                               : 5;
+}
+
+/* The elements with an error above this are halved. */
+static double error_bound(const hp_mesh *mesh, double excess)
+{
+    double worst = 0;
+    for (int e = 0; e < mesh->count; e++)
+        worst = fmax(worst, mesh->needs[e].error);
+    return worst * fmax(0.02, 0.2 / excess);
+}
+
+static void report_pass(hp_pass *pass, pl_report *report)
+{
+    hp_use_second_degree(pass);
+    report->accuracy.estimated_error = pass->error;
+    report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
+    if (!isnan(pass->preload_story.snapped_at))
+        pl_warn(
+            report, "snapped-through",
+            "The structure snaps through at %.4g of the preload and pretension, before the load "
+            "is applied. If it must not snap, lower them.",
+            pass->preload_story.snapped_at);
+    if (!isnan(pass->preload_story.buckled_at))
+        pl_warn(report, "buckled",
+                "The plate buckles at %.4g of the preload and pretension, and the load is applied "
+                "to the state buckled downward; upward is as likely.",
+                pass->preload_story.buckled_at);
+}
+
+/* What the next pass is to be, and how those before it went. */
+typedef struct plan {
+    int degree, passes, failures, stalls;
+    double bound, best_error;
+} plan;
+
+/* Changes the plan after a pass. False if there is nothing better to try. */
+static bool revise(const hp_job *job, const hp_mesh *mesh, pl_status status, double error,
+                   plan *next)
+{
+    const pl_options *options = &job->request->options;
+    bool failed = status != PL_OK;
+    bool inaccurate = !failed && !options->resolution && error > options->tolerance;
+    next->bound = inaccurate ? error_bound(mesh, error / options->tolerance) : INFINITY;
+    int count = hp_mesh_refined_count(mesh, next->bound), degree = next->degree;
+    if (inaccurate) {
+        next->stalls = error > next->best_error / 4 ? next->stalls + 1 : 0;
+        next->best_error = fmin(next->best_error, error);
+    }
+    bool stuck =
+        failed ? count == mesh->count : inaccurate && (next->stalls > 0 || count == mesh->count);
+    if (stuck && !options->resolution && degree < HIGHEST_CHOSEN_DEGREE &&
+        fits(&job->request->problem, count, degree + DEGREE_STEP))
+        next->degree += DEGREE_STEP;
+    next->failures += failed && stuck;
+    return (count > mesh->count || next->degree > degree) && ++next->passes < MOST_PASSES &&
+           next->failures <= MOST_FAILURES && next->stalls <= 4 &&
+           fits(&job->request->problem, count, next->degree);
+}
+
+pl_status hp_refine(const hp_job *job, pl_work *work, void *out, pl_report *report)
+{
+    hp_mesh mesh;
+    PL_TRY(hp_mesh_create(job->request, job->question, work, &mesh));
+    plan next = {.degree = starting_degree(job->request, mesh.count), .best_error = INFINITY};
+    hp_pass pass;
+    pass.request = job->request;
+    pass.work = work;
+    for (;;) {
+        pl_mark mark = pl_arena_mark(&work->arena);
+        pl_status status = run_pass(job, &mesh, next.degree, &pass, out);
+        if (status != PL_OK && status != PL_NO_CONVERGENCE)
+            return status;
+        if (!revise(job, &mesh, status, pass.error, &next)) {
+            PL_TRY(status);
+            if (next.passes > 0 && hp_mesh_refined_count(&mesh, INFINITY) > mesh.count)
+                pass.error *= MISSED_LAYER;
+            report_pass(&pass, report);
+            return PL_OK;
+        }
+        pl_arena_release(&work->arena, mark);
+        PL_TRY(hp_mesh_refine(&mesh, next.bound, work));
+    }
+}

@@ -1,0 +1,37 @@
+/* Signs read cheaply off a state's Gauss points: how far it has gone, and what mesh it needs. */
+#ifndef PL_HP_SIGNS_H
+#define PL_HP_SIGNS_H
+
+#include "solvers/round/hp/element.h"
+
+#define HP_INSIDE_OUT 2.0 /* the inversion of a shell's mirror image */
+
+typedef struct hp_glance {
+    double inversion;       /* 0 unloaded, 1 flattened, 2 turned inside out; NaN for a plate */
+    double motion;          /* the largest slope, or displacement over radius, in SI */
+    double crimping;        /* the largest compression over the shear stiffness */
+    double radial_crimping; /* the same, of Nr alone */
+} hp_glance;
+
+hp_glance hp_glance_at(const hp_model *model, const hp_state *state);
+
+/* The square of the fastest rate at which a disturbance dies along the element. */
+double hp_squared_decay(const hp_model *model, int element, const hp_local *local);
+
+/* Tell the mesh of boundary layers and radial waves: of one element, or of a whole state. */
+void hp_note_element(const hp_model *model, int element, const hp_local *local,
+                     double squared_decay);
+void hp_note_layers(const hp_model *model, const hp_state *state);
+
+/* Tells the mesh of each element's share of the energy in the highest two degrees of a vector. */
+void hp_note_tails(const hp_model *model, const hp_chain *chain, const double *vector);
+
+/* The squared wave number at which a flat wall buckles under a compression. */
+static inline double hp_squared_wave_number(double compression, double D, double S)
+{
+    /* It is infinite at crimping; shorter waves than this buckle within 0.25 % of that load. */
+    double spare = 1 - compression / S;
+    return compression / (D * (spare > 0.0025 ? spare : 0.0025));
+}
+
+#endif
