@@ -1,0 +1,105 @@
+#include "api/units.h"
+#include "tests/support/check.h"
+
+static double in_si(const char *text, pl_quantity quantity)
+{
+    pl_measure measure;
+    if (pl_parse_measure(text, &measure) != PL_MEASURE_WITH_UNIT ||
+        !pl_unit_measures(measure.unit, quantity))
+        return NAN;
+    return measure.number * measure.unit.size;
+}
+
+TEST(customary_units_have_their_nist_values)
+{
+    /* NIST SP 811, appendix B, to the seven digits that it prints. */
+    assert_relative(in_si("1 psi", PL_STRESS), 6.894757e3, 2e-7);
+    assert_relative(in_si("1 ksi", PL_STRESS), 6.894757e6, 2e-7);
+    assert_relative(in_si("1 psf", PL_STRESS), 4.788026e1, 2e-7);
+    assert_relative(in_si("1 Torr", PL_STRESS), 1.333224e2, 4e-7);
+    assert_relative(in_si("1 kgf/cm2", PL_STRESS), 9.80665e4, 1e-15);
+    assert_relative(in_si("1 lbf", PL_FORCE), 4.448222, 2e-7);
+    assert_relative(in_si("1 lbf/in", PL_FORCE_PER_LENGTH), 1.751268e2, 3e-7);
+    assert_relative(in_si("1 lbf-in", PL_BENDING_STIFFNESS), 1.129848e-1, 3e-7);
+    assert_relative(in_si("1 ft*lbf/in", PL_MOMENT_PER_LENGTH), 5.337866e1, 2e-7);
+    assert_relative(in_si("9 °F", PL_TEMPERATURE), 5, 1e-15);
+}
+
+TEST(every_spelling_of_a_unit_gives_the_same_value)
+{
+    static const struct {
+        pl_quantity quantity;
+        double si;
+        const char *spellings[9];
+    } SAME[] = {
+        {PL_STRESS,
+         2.1e11,
+         {"210000 N/mm²", "210000N/mm^2", "210 kN/mm2", "210 gpa", "2.1E+5 MPA", " 210\u00A0GPa ",
+          "210000 N mm-2", "+2.1e6 bar"}},
+        {PL_LENGTH,
+         -0.001016,
+         {"-0.04in", "\u22120.04\"", "-40 mil", "-1016 µm", "-1016um", "-.1016 CM"}},
+        {PL_EXPANSION,
+         12e-6,
+         {"12e-6/K", "12e-6 1/K", "12 ppm/°C", "12 µm/(m·K)", "12 um/m/deg C", "12e-6 K⁻¹",
+          "12 µm/m K"}},
+        {PL_ROTATION_SPRING, 3000, {"3 kNm/m/rad", "3 kN*m/m", "3000 N·mm/mm/rad"}},
+        {PL_FOUNDATION_MODULUS, 8e7, {"80 MN/m³", "0.08 MPa/mm", "0.08 N/mm3"}},
+    };
+    for (int i = 0; i < PL_COUNT(SAME); i++)
+        for (const char *const *text = SAME[i].spellings; *text; text++)
+            check_near(in_si(*text, SAME[i].quantity), SAME[i].si, 1e-14 * fabs(SAME[i].si), *text,
+                       __FILE__, __LINE__);
+}
+
+TEST(each_symbol_in_a_reply_reads_back_as_its_own_unit)
+{
+    for (pl_system system = PL_SI; system <= PL_INCH; system++)
+        for (pl_quantity quantity = PL_LENGTH; quantity < PL_QUANTITIES; quantity++) {
+            pl_unit unit;
+            assert_true(pl_parse_unit(pl_unit_symbol(system, quantity), &unit));
+            assert_true(pl_unit_measures(unit, quantity));
+            assert_relative(unit.size, pl_unit_size(system, quantity), 1e-14);
+        }
+}
+
+TEST(letter_case_decides_where_it_changes_the_size)
+{
+    assert_relative(in_si("1 mN", PL_FORCE), 1e-3, 1e-15);
+    assert_relative(in_si("1 MN", PL_FORCE), 1e6, 1e-15);
+    assert_true(isnan(in_si("1 mn", PL_FORCE)));
+    assert_true(isnan(in_si("1 mPa", PL_STRESS)));
+    assert_true(isnan(in_si("1 Nm", PL_LENGTH)));
+}
+
+TEST(a_total_is_not_taken_for_a_value_per_length)
+{
+    assert_true(isnan(in_si("5 N*m", PL_MOMENT_PER_LENGTH)));
+    assert_true(isnan(in_si("5 kN", PL_FORCE_PER_LENGTH)));
+    assert_true(isnan(in_si("5 deg", PL_TEMPERATURE)));
+}
+
+TEST(doubtful_text_is_no_quantity)
+{
+    static const char *const DOUBTFUL[] = {
+        "",       "mm",    "NaN", "inf",   "0x10",  "1e999", "1,500 mm", "1.500,5", "1 500 mm",
+        "1/8 in", "1.2.3", "--1", "1 mm/", "1 (mm", "5 kg",  "1e",       "3 %"};
+    for (int i = 0; i < PL_COUNT(DOUBTFUL); i++) {
+        pl_measure measure;
+        if (pl_parse_measure(DOUBTFUL[i], &measure) <= PL_MEASURE_WITH_UNIT)
+            fail_msg("\"%s\" was read", DOUBTFUL[i]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(customary_units_have_their_nist_values),
+        cmocka_unit_test(every_spelling_of_a_unit_gives_the_same_value),
+        cmocka_unit_test(each_symbol_in_a_reply_reads_back_as_its_own_unit),
+        cmocka_unit_test(letter_case_decides_where_it_changes_the_size),
+        cmocka_unit_test(a_total_is_not_taken_for_a_value_per_length),
+        cmocka_unit_test(doubtful_text_is_no_quantity),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
