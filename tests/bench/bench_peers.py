@@ -1,0 +1,92 @@
+"""Three problems against other solvers, and every reference case. All times are CPU time on one thread."""
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from service import BINARY, dig, reference_cases
+
+PEERS = Path(__file__).parent / "peers"
+STEEL = {"E": 200e9, "nu": 0.3}
+ROUNDS = 5  # ours and the peer's runs alternate, so that a busy spell slows both
+
+# The route, the request, and which of our numbers is which of the peers'.
+PROBLEMS = {
+    "P1": ("circular-plate/bending",
+           {"radius": 0.1, "edge": "clamped", "section": dict(STEEL, thickness=1e-3), "load": {"pressure": 200e3}},
+           {"max_deflection.value": "w0_m", "edge.radial_stress_top": "edge_stress_Pa"}),
+    "P2": ("spherical-cap/buckling",
+           {"radius": 0.5, "rise": 0.01, "edge": "clamped", "section": dict(STEEL, thickness=2e-3),
+            "load": {"pressure": 1}},
+           {"snap_through.load_factor": "p_upper_Pa", "snap_back.load_factor": "p_lower_Pa"}),
+    "P3": ("rectangular-plate/buckling",
+           {"length": 1.5, "width": 1, "edges": "clamped-sliding", "section": dict(STEEL, thickness=5e-3),
+            "load": {"compression_x": 1}, "modes": 1},
+           {"critical.load_factor": "N_cr_N_per_m"}),
+}
+
+# The problem, its title, the peer's script and arguments, how near its answer must be, and the target.
+CONTESTS = [
+    ("P1", "P1 disc, SciPy solve_bvp", ["scipy_peer.py", "P1"], 2e-4, "50x, goal 100x"),
+    ("P1", "P1 disc, CalculiX", ["calculix_peer.py", "P1"], 3e-3, ""),
+    ("P2", "P2 cap with the wave check, AUTO-07p without", ["auto_peer.py"], 2e-4, "5x, goal 10x"),
+    ("P3", "P3 panel, SciPy Ritz", ["scipy_peer.py", "P3"], 2e-4, "5x, goal 10x"),
+    ("P3", "P3 panel, CalculiX", ["calculix_peer.py", "P3"], 3e-3, ""),
+]
+
+
+def duration(seconds):
+    for size, unit in ((1, "s"), (1e-3, "ms"), (0, "us")):
+        if seconds >= size:
+            return f"{seconds / (size or 1e-6):.3g} {unit}"
+
+
+def time_ours(route, request, seconds):
+    """CPU seconds for one answer, the peak resident megabytes, and the reply."""
+    with tempfile.TemporaryFile() as source:
+        source.write(json.dumps(request).encode())
+        source.seek(0)
+        timer = subprocess.Popen([BINARY.parent / "tests" / "time_solve", route, str(seconds)], stdin=source,
+                                 stdout=subprocess.PIPE, text=True)
+    median, reply = timer.stdout.read().split("\n", 1)
+    return float(median), os.wait4(timer.pid, 0)[2].ru_maxrss / 1024, json.loads(reply)
+
+
+def contest(name, title, peer_command, agreement, target):
+    route, request, counterparts = PROBLEMS[name]
+    ours, theirs = [], []
+    for _ in range(ROUNDS if target else 1):
+        seconds, _, reply = time_ours(route, dict(request, tolerance=1e-4, points=0), 0.3)
+        peer = json.loads(subprocess.check_output([sys.executable, PEERS / peer_command[0], *peer_command[1:]]))
+        ours.append(seconds)
+        theirs.append(peer["cpu_seconds"])
+    for path, key in counterparts.items():
+        assert abs(dig(reply, path) / peer["answer"][key] - 1) < agreement, f"{title}: the answers differ in {path}"
+    ours, theirs = statistics.median(ours), statistics.median(theirs)
+    return title, duration(ours), duration(theirs), f"{theirs / ours:.1f}x", target
+
+
+def reference_rows():
+    solved = [case for case in reference_cases() if case.get("status", 200) == 200]
+    runs = sorted((*time_ours(case["solve"], case["request"], 0.02)[:2], case["name"]) for case in solved)
+    slowest, _, name = runs[-1]
+    return [
+        (f"{len(runs)} reference cases, median", duration(statistics.median(run[0] for run in runs)), "", "", "5 ms"),
+        (f"slowest: {name}", duration(slowest), "", "", "1 s, goal 0.1 s"),
+        ("most memory of any", f"{max(run[1] for run in runs):.0f} MB", "", "", "200 MB"),
+    ]
+
+
+def deep_cap_row():
+    route, request, _ = PROBLEMS["P2"]
+    rise = 40**2 * request["section"]["thickness"] / (2 * (12 * (1 - STEEL["nu"]**2))**0.5)
+    seconds, _, reply = time_ours(route, dict(request, rise=rise), 0.3)
+    assert reply["critical"]
+    return "buckling of a clamped cap, lambda = 40", duration(seconds), "", "", "1 s"
+
+
+def measure():
+    return [contest(*row) for row in CONTESTS] + [deep_cap_row()] + reference_rows()
