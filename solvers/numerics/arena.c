@@ -5,7 +5,10 @@
 #include <string.h>
 
 /* Under AddressSanitizer a gap follows each allocation, so that overruns are seen. */
-#ifdef __SANITIZE_ADDRESS__
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 #include <sanitizer/asan_interface.h>
 enum { GAP = 32 };
 #define FORBID(start, size) ASAN_POISON_MEMORY_REGION(start, size)
