@@ -59,7 +59,9 @@ typedef struct candidate {
 static candidate judge_row(const pl_csv_reader *reader, const pl_analysis *analysis,
                            pl_faults *faults)
 {
-    candidate row = {.place = reader->place, .filled = reader->filled};
+    const char *first = pl_csv_cell(reader, 0);
+    bool is_blank = reader->filled == 1 && !first[strspn(first, DELIMITERS)];
+    candidate row = {.place = reader->place, .filled = is_blank ? 0 : reader->filled};
     for (int i = 0; i < reader->filled && i < SEARCHED_COLUMNS; i++) {
         pl_heading heading;
         pl_path_info info;

@@ -136,20 +136,23 @@ static json_t *read_row(void *context, int index, pl_faults *faults)
 
 static void write_json(void *context, const pl_outcome *outcome, pl_buffer *out)
 {
-    const pl_selection *selection = &((cursor *)context)->batch->inquiry.selection;
-    pl_append_text(out, outcome->index > 0 ? ",\n" : "\n");
+    const cursor *at = context;
+    const pl_selection *selection = &at->batch->inquiry.selection;
+    pl_append_text(out, outcome->index > 0 ? ",\n{" : "\n{");
+    if (at->batch->is_table)
+        pl_append_format(out, "\"row\":%d,", at->row->place.row);
     if (!outcome->reply) {
         pl_append_text(out,
-                       "{\"ok\":false,\"result\":null,\"values\":null,\"warnings\":[],\"error\":");
+                       "\"ok\":false,\"result\":null,\"values\":null,\"warnings\":[],\"error\":");
         pl_append_problem(out, &outcome->faults);
         pl_append_char(out, '}');
         return;
     }
     if (selection->count > 0) {
-        pl_append_text(out, "{\"ok\":true,\"result\":null,\"values\":");
+        pl_append_text(out, "\"ok\":true,\"result\":null,\"values\":");
         pl_append_selected(out, selection, outcome->reply);
     } else {
-        pl_append_text(out, "{\"ok\":true,\"result\":");
+        pl_append_text(out, "\"ok\":true,\"result\":");
         pl_append_json(out, outcome->reply);
         pl_append_text(out, ",\"values\":null");
     }

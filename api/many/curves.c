@@ -193,6 +193,8 @@ static bool draw_panel(pl_figure *figure, const plot *p, const pl_path_info *out
         pl_axis_cover(&range, values[i]);
     if (!range.has_values)
         return false;
+    if (!along->is_numeric)
+        pl_axis_cover(&chart.y, 0);
     chart.y.is_logarithmic = along->is_logarithmic && range.low > 0 && range.high > 100 * range.low;
     for (int curve = 0; curve < p->cases / along->count; curve++)
         add_curve(&chart, p, values, curve, has_legend, figure);

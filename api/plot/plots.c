@@ -22,11 +22,12 @@ static const pl_plot PLOTS[] = {
 
 const pl_plot *pl_find_plot(const pl_analysis *analysis)
 {
-    for (int i = 0; i < PL_COUNT(PLOTS); i++)
-        if (strcmp(PLOTS[i].route, analysis->route) == 0)
-            return &PLOTS[i];
-    assert(!"every analysis has a plot");
-    return NULL;
+    const pl_plot *plot = PLOTS;
+    while (strcmp(plot->route, analysis->route) != 0) {
+        plot++;
+        assert(plot < PLOTS + PL_COUNT(PLOTS));
+    }
+    return plot;
 }
 
 /* A picture is pasted into a report without its reply, so it carries the warnings itself. */
