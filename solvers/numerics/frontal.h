@@ -2,7 +2,9 @@
  *
  * The grid is halved again and again, and an unknown is eliminated in the smallest block that holds
  * all of its cells (nested dissection, multifrontal). Cost is linear in the length of a long grid.
- * Plan once, then factor and solve any number of times. */
+ * Within a cell, unknowns may be ranked so that only near ranks couple, as the degrees of
+ * orthogonal polynomials do; they are then eliminated a band at a time, from the top. Plan once,
+ * then factor and solve any number of times. */
 #ifndef PL_FRONTAL_H
 #define PL_FRONTAL_H
 
@@ -12,15 +14,16 @@ typedef struct pl_cell_grid {
     int cells[2];
     int unknowns;
     int most_in_a_cell;
-    /* Writes the cell's unknowns and returns how many. */
-    int (*list)(const void *context, const int cell[2], int *unknowns);
+    int reach; /* ranks that differ by more do not couple */
+    /* Writes the cell's unknowns and their ranks, from 0 up, and returns how many. */
+    int (*list)(const void *context, const int cell[2], int *unknowns, int *ranks);
     const void *context;
 } pl_cell_grid;
 
 typedef struct pl_cell_matrices {
     /* Adds to a zeroed size by size matrix, by rows, in the order of the cell's list. Entries above
      * the diagonal are ignored. */
-    pl_status (*fill)(void *context, const int cell[2], int size, double *matrix);
+    void (*fill)(void *context, const int cell[2], int size, double *matrix);
     void *context;
 } pl_cell_matrices;
 

@@ -4,11 +4,20 @@
 
 #include <stdbool.h>
 
+/* Four doubles at any address. GCC's own vectorized sums end slowly, which short ones feel. */
+typedef double pl_lanes __attribute__((vector_size(32), aligned(8), may_alias));
+
 static inline double pl_dot(int size, const double *a, const double *b)
 {
-    double sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (int i = 0; i < size; i++)
+    pl_lanes even = {0}, odd = {0};
+    int i = 0;
+    for (; i + 8 <= size; i += 8) {
+        even += *(const pl_lanes *)(a + i) * *(const pl_lanes *)(b + i);
+        odd += *(const pl_lanes *)(a + i + 4) * *(const pl_lanes *)(b + i + 4);
+    }
+    even += odd;
+    double sum = (even[0] + even[2]) + (even[1] + even[3]);
+    for (; i < size; i++)
         sum += a[i] * b[i];
     return sum;
 }

@@ -11,12 +11,12 @@ typedef struct ladder {
     const pl_plate *plate;
     int wanted;
     double tolerance;
-    double crimping; /* load factor; roots pile up there */
-    double planned;  /* the load factor whose waves the demand is for */
+    double crimping;  /* load factor; roots pile up there */
+    double closeness; /* relative: no nearer to crimping are the waves followed */
+    double planned;   /* the load factor whose waves the demand is for */
     pl_demand demand;
-    int level;
     pl_spectrum spectrum; /* of the finest rung so far */
-    double error;         /* its change from the rung before */
+    double error;         /* relative, of its roots */
 } ladder;
 
 /* Past the roots that were found lies crimping, or nothing known. */
@@ -35,12 +35,11 @@ static double difference(const ladder *climb, const pl_spectrum *one, const pl_s
     return most;
 }
 
-/* Near crimping the waves shrink without end, but a mode that short dips below the crimping load by
- * less than the tolerance. */
+/* Near crimping the waves shrink without end. But a mode that needs the waves of a factor within
+ * some share of crimping lies within the square of that share. */
 static pl_waves waves_at(const ladder *climb, double factor)
 {
-    double ceiling = climb->crimping * (1 - sqrt(fmin(climb->tolerance, 1e-4)));
-    return pl_ritz_waves(climb->plate, fmin(factor, ceiling));
+    return pl_ritz_waves(climb->plate, fmin(factor, climb->crimping * (1 - climb->closeness)));
 }
 
 static bool resolves(const ladder *climb, double factor)
@@ -89,8 +88,9 @@ static pl_root_search search_below(const ladder *climb, double cutoff, double gu
                             margin};
 }
 
-/* Solves rung 0, on ever finer meshes until one is fine enough for the roots that it finds. */
-static pl_status plan(ladder *climb, pl_work *work)
+/* Solves the first rung, on ever finer meshes until one is fine enough for the roots that it finds.
+ */
+static pl_status plan(ladder *climb, int level, pl_work *work)
 {
     climb->planned = first_plan(climb);
     double guess = climb->planned / 2;
@@ -98,8 +98,8 @@ static pl_status plan(ladder *climb, pl_work *work)
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_root_search search = search_below(climb, 16 * climb->planned, guess);
         climb->demand.waves = waves_at(climb, climb->planned);
-        PL_TRY(pl_ritz_spectrum(climb->plate, &climb->demand, (pl_rung){0}, search, work,
-                                &climb->spectrum));
+        PL_TRY(pl_ritz_spectrum(climb->plate, &climb->demand, (pl_rung){.level = level}, search,
+                                work, &climb->spectrum));
         bool complete =
             climb->spectrum.count == climb->wanted || search.cutoff < 16 * climb->planned;
         double highest = factor_of(climb, &climb->spectrum, climb->wanted - 1);
@@ -126,24 +126,49 @@ static pl_status solve_rung(const ladder *climb, pl_rung rung, pl_work *work, pl
     return PL_OK;
 }
 
-static pl_status refine(ladder *climb, pl_work *work)
+static pl_status refine_from(ladder *climb, int first, pl_work *work)
 {
-    PL_TRY(plan(climb, work));
-    climb->error = INFINITY;
-    while (climb->error > climb->tolerance && climb->level < PL_TOP_RUNG) {
+    PL_TRY(plan(climb, first, work));
+    double change = climb->error = INFINITY;
+    for (int level = first + 1; level <= PL_TOP_RUNG && climb->error > climb->tolerance; level++) {
         pl_spectrum finer;
         pl_mark mark = pl_arena_mark(&work->arena);
-        pl_status status = solve_rung(climb, (pl_rung){.level = climb->level + 1}, work, &finer);
-        if (pl_ritz_ladder_ends(status) && climb->level > 0) {
+        pl_status status = solve_rung(climb, (pl_rung){.level = level}, work, &finer);
+        if (pl_ritz_ladder_ends(status) && level > first + 1) {
             pl_arena_release(&work->arena, mark);
             break;
         }
         PL_TRY(status);
-        climb->error = difference(climb, &climb->spectrum, &finer);
+        double change_before = change;
+        change = difference(climb, &climb->spectrum, &finer);
+        climb->error = pl_ritz_remaining_error(change, change_before);
+        /* Toward crimping a corner's singularity sharpens, and a rung may not halve the error. */
+        if (factor_of(climb, &finer, climb->wanted - 1) > climb->crimping / 2)
+            climb->error = fmax(climb->error, 2 * change);
         climb->spectrum = finer;
-        climb->level++;
     }
     return PL_OK;
+}
+
+static pl_status refine(ladder *climb, pl_work *work)
+{
+    double gap =
+        isfinite(climb->crimping) ? pl_ritz_crimping_gap(climb->plate, climb->crimping) : 0;
+    double closeness = fmax(gap, sqrt(fmin(climb->tolerance, 1e-4)));
+    for (int first = 0; first >= PL_BOTTOM_RUNG; first--) {
+        pl_mark mark = pl_arena_mark(&work->arena);
+        climb->closeness = first == 0 ? closeness : fmax(closeness, first == -1 ? 0.01 : 0.1);
+        pl_status status = refine_from(climb, first, work);
+        if (status == PL_OK && climb->closeness > closeness &&
+            climb->planned > climb->crimping * (1 - climb->closeness))
+            climb->error = fmax(climb->error, climb->closeness * climb->closeness);
+        if (status != PL_NO_MEMORY)
+            return status;
+        pl_arena_release(&work->arena, mark);
+    }
+    return pl_fail(work, PL_NO_CONVERGENCE,
+                   "The buckles are too short for the size of the plate to be resolved in memory. "
+                   "Solve a smaller part of it.");
 }
 
 /* The refined answer measures the error of the one with the degree that was asked for. */

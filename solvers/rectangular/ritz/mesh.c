@@ -18,7 +18,10 @@ typedef struct cutter {
 static void add_cell(const cutter *cut, double from, double to, double waves)
 {
     double phase = fmin(fmax(waves, cut->scales->gentlest) * (to - from), WIDEST_PHASE);
-    int degree = (int)(4.45 + 2 * sqrt(phase)) + 2 * cut->rung.level;
+    int degree = (int)(4.45 + 2 * sqrt(phase)), level = cut->rung.level;
+    degree += level < 0 && degree < 9 ? level : 2 * level;
+    if (degree < 3)
+        degree = 3;
     if (cut->rung.degree)
         degree = cut->rung.degree;
     if (cut->mesh->cells)
@@ -91,4 +94,10 @@ pl_status pl_ritz_mesh(const pl_side_scales *scales, pl_rung rung, pl_work *work
     PL_ALLOC(work, out->cells, out->count);
     cut_side(&cut);
     return PL_OK;
+}
+
+double pl_ritz_remaining_error(double change, double change_before)
+{
+    double ratio = fmin(change / change_before, 0.75);
+    return change * fmax(1, 1.5 * ratio / (1 - ratio));
 }

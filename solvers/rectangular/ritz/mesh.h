@@ -36,17 +36,22 @@ typedef struct pl_side_mesh {
 } pl_side_mesh;
 
 typedef struct pl_rung {
-    int level;  /* from 0: each adds two to every degree, and keeps every node */
+    int level;  /* each adds two to every degree, and keeps every node */
     int degree; /* if not 0, that of every cell */
 } pl_rung;
 
-enum { PL_TOP_RUNG = 9 };
+/* A ladder starts on rung 0, or below it if rung 1 does not fit in memory. */
+enum { PL_BOTTOM_RUNG = -2, PL_TOP_RUNG = 9 };
 
 /* Whether a rung failed in a way that leaves the rungs below it standing. */
 static inline bool pl_ritz_ladder_ends(pl_status status)
 {
     return status == PL_NO_MEMORY || status == PL_NO_CONVERGENCE;
 }
+
+/* The error of a rung, from its change and the change before that (INFINITY if none). Fast
+ * convergence earns no credit, and slow convergence adds the rest of its series. */
+double pl_ritz_remaining_error(double change, double change_before);
 
 /* PL_NO_MEMORY if the scales ask for more cells than could ever be solved. */
 pl_status pl_ritz_mesh(const pl_side_scales *scales, pl_rung rung, pl_work *work,

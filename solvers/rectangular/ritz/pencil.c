@@ -17,14 +17,13 @@ typedef struct hunt {
     int room; /* for roots */
 } hunt;
 
-static pl_status fill(void *context, const int cell[2], int size, double *matrix)
+static void fill(void *context, const int cell[2], int size, double *matrix)
 {
     const hunt *state = context;
     const pl_pencil *pencil = state->pencil;
     pl_energy_fill(&pencil->stiffness->elastic, 1, pencil->space, cell, size, matrix);
     pl_energy_fill(&pencil->stiffness->attached, 1, pencil->space, cell, size, matrix);
     pl_energy_fill(pencil->geometric, -state->shift, pencil->space, cell, size, matrix);
-    return PL_OK;
 }
 
 /* S inverse(L) G inverse(L'), whose eigenvalues are 1 / (root - shift). */

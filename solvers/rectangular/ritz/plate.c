@@ -81,10 +81,10 @@ double pl_plate_restraint(const pl_plate *plate, int axis, int end, pl_motion fi
     return edge.transverse == PL_FIXED ? PL_FIXED : PL_FREE;
 }
 
-static bool in_plane_load_is_mirrored(const pl_rect_load *load, int axis)
+bool pl_varies_along(const pl_rect_load *load, int axis)
 {
-    const double *varying = axis == 0 ? load->compression_y : load->compression_x;
-    return load->shear == 0 && varying[0] == varying[1];
+    const double *ends = axis == 0 ? load->compression_y : load->compression_x;
+    return ends[0] != ends[1];
 }
 
 bool pl_plate_is_mirrored(const pl_plate *plate, int axis)
@@ -92,8 +92,9 @@ bool pl_plate_is_mirrored(const pl_plate *plate, int axis)
     for (pl_motion field = 0; field < (plate->stretches ? PL_MOTIONS : PL_U); field++)
         if (pl_plate_restraint(plate, axis, 0, field) != pl_plate_restraint(plate, axis, 1, field))
             return false;
-    return in_plane_load_is_mirrored(&plate->problem->load, axis) &&
-           in_plane_load_is_mirrored(&plate->problem->preload, axis);
+    const pl_rect_load *load = &plate->problem->load, *preload = &plate->problem->preload;
+    return load->shear == 0 && preload->shear == 0 && !pl_varies_along(load, axis) &&
+           !pl_varies_along(preload, axis);
 }
 
 /* A held edge that resists rotation, beside one that is free to sink and to turn. */

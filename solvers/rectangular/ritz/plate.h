@@ -65,6 +65,9 @@ static inline bool pl_points_along(pl_motion field, int axis)
     return (int)field == PL_PHI_X + axis || (int)field == PL_U + axis;
 }
 
+/* Whether the in-plane part of a load varies along the axis. */
+bool pl_varies_along(const pl_rect_load *load, int axis);
+
 /* Whether the edges, and the in-plane part of both loads, are the same in a mirror across the
  * middle of the axis. */
 bool pl_plate_is_mirrored(const pl_plate *plate, int axis);

@@ -4,6 +4,9 @@
 #include "solvers/rectangular/ritz/scales.h"
 #include "solvers/rectangular/ritz/transfer.h"
 
+/* With more unknowns than this, the stations alone are not worth another rung. */
+enum { CHEAP = 12000 };
+
 typedef struct ladder {
     const pl_plate *plate;
     double tolerance;
@@ -130,23 +133,36 @@ static pl_status change_around(const pl_bent *coarse, const pl_bent *fine, const
     return PL_OK;
 }
 
+/* Pa: what errors of stress are measured against. A plate that only sinks into its foundation has
+ * no stress at all. */
+static double stress_scale(const pl_bent *bent)
+{
+    const pl_plate *plate = bent->solution.space.plate;
+    double k = plate->problem->foundation;
+    double bearing = fmin(k * plate->span * plate->span, sqrt(k * plate->stiffness.D11));
+    return fmax(bent->summits[PL_OF_VON_MISES].value,
+                1e-3 * bearing * bent->summits[PL_OF_DEFLECTION].value / plate->wall.modulus);
+}
+
 static double summit_change(const pl_bent *one, const pl_bent *other)
 {
     double most = 1e-12;
     for (int measure = 0; measure < PL_HEADLINES; measure++) {
         double a = one->summits[measure].value, b = other->summits[measure].value;
-        most = fmax(most, ratio(fabs(a - b), fmin(fabs(a), fabs(b))));
+        double least_scale = measure == PL_OF_DEFLECTION ? 0 : stress_scale(one) / 2;
+        most = fmax(most, ratio(fabs(a - b), fmax(fmin(a, b), least_scale)));
     }
     return most;
 }
 
-static pl_status estimate_error(const pl_bent *coarse, pl_bent *fine, pl_work *work)
+static pl_status measure_change(const pl_bent *coarse, const pl_bent *fine, pl_work *work,
+                                double *change)
 {
-    fine->error = summit_change(coarse, fine);
+    *change = summit_change(coarse, fine);
     for (int measure = PL_OF_VON_MISES; measure < PL_HEADLINES; measure++) {
-        double change;
-        PL_TRY(change_around(coarse, fine, &fine->summits[measure], work, &change));
-        fine->error = fmax(fine->error, ratio(change / 4, fine->summits[PL_OF_VON_MISES].value));
+        double around;
+        PL_TRY(change_around(coarse, fine, &fine->summits[measure], work, &around));
+        *change = fmax(*change, ratio(around / 4, stress_scale(fine)));
     }
     return PL_OK;
 }
@@ -162,7 +178,7 @@ static bool stations_agree(const ladder *climb, const pl_bent *coarse, const pl_
         force = fmax(force, hypot(a->Qx - b->Qx, a->Qy - b->Qy));
         most_force = fmax(most_force, hypot(b->Qx, b->Qy));
     }
-    double most_stress = fine->summits[PL_OF_VON_MISES].value;
+    double most_stress = stress_scale(fine);
     most_force = fmax(most_force, most_stress * climb->plate->wall.modulus / climb->plate->span);
     return stress <= 10 * room * most_stress && force <= 100 * room * most_force;
 }
@@ -191,23 +207,28 @@ static void heed_membrane(ladder *climb, const pl_scan *scan)
     }
 }
 
-static pl_status refine(ladder *climb, pl_work *work, pl_bent **out)
+static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **out)
 {
-    PL_TRY(solve_rung(climb, (pl_rung){0}, NULL, work, out));
+    climb->demand.waves = pl_ritz_waves(climb->plate, 0);
+    PL_TRY(solve_rung(climb, (pl_rung){.level = first}, NULL, work, out));
     if (climb->plate->stretches)
         heed_membrane(climb, &(*out)->scan);
-    for (int level = 1, extra = 0; level <= PL_TOP_RUNG; level++) {
+    double change = INFINITY;
+    for (int level = first + 1; level <= PL_TOP_RUNG; level++) {
         pl_bent *coarse = *out, *fine;
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_status status = solve_rung(climb, (pl_rung){.level = level}, coarse, work, &fine);
-        if (pl_ritz_ladder_ends(status) && level > 1) {
+        if (pl_ritz_ladder_ends(status) && level > first + 1) {
             pl_arena_release(&work->arena, mark);
             break;
         }
         PL_TRY(status);
-        PL_TRY(estimate_error(coarse, fine, work));
+        double change_before = change;
+        PL_TRY(measure_change(coarse, fine, work, &change));
+        fine->error = fmin(1, pl_ritz_remaining_error(change, change_before));
         *out = fine;
-        if (fine->error <= climb->tolerance && (stations_agree(climb, coarse, fine) || extra++ > 0))
+        if (fine->error <= climb->tolerance &&
+            (fine->solution.space.unknowns > CHEAP || stations_agree(climb, coarse, fine)))
             break;
     }
     return PL_OK;
@@ -224,29 +245,32 @@ static double unseen_error(const ladder *climb, const pl_rect_load *load, const 
         if (size < detail)
             most = fmax(most, 0.1 * fabs(patch->total) * (1 + log(detail / size)));
     }
-    return ratio(most / climb->plate->wall.modulus, bent->summits[PL_OF_VON_MISES].value);
+    return ratio(most / climb->plate->wall.modulus, stress_scale(bent));
 }
 
-/* With too many patches for a node on each border, near borders share one. */
-static pl_status refine_within_memory(ladder *climb, pl_work *work, pl_bent **out)
+/* If memory is short the ladder starts lower, and then near borders of patches share a node. */
+static pl_status refine(ladder *climb, pl_work *work, pl_bent **out)
 {
     const pl_plate *plate = climb->plate;
     const pl_rect_problem *problem = plate->problem;
     bool has_patches = problem->load.patch_count + problem->preload.patch_count > 0;
-    for (;;) {
+    for (int first = 0; first >= PL_BOTTOM_RUNG;) {
         pl_mark mark = pl_arena_mark(&work->arena);
-        climb->demand.waves = pl_ritz_waves(plate, 0);
-        pl_status status = refine(climb, work, out);
-        if (status != PL_NO_MEMORY || !has_patches || climb->demand.gap > plate->span) {
-            PL_TRY(status);
-            break;
-        }
+        pl_status status = refine_from(climb, first, work, out);
+        if (status == PL_OK)
+            (*out)->error += unseen_error(climb, &problem->load, *out) +
+                             unseen_error(climb, &problem->preload, *out) + plate->model_error;
+        if (status != PL_NO_MEMORY)
+            return status;
         pl_arena_release(&work->arena, mark);
-        climb->demand.gap = fmax(1.5 * climb->demand.gap, 0.005 * plate->span);
+        if (first < 0 && has_patches && climb->demand.gap < plate->span)
+            climb->demand.gap = fmax(1.5 * climb->demand.gap, 0.003 * plate->span);
+        else
+            first--;
     }
-    (*out)->error += unseen_error(climb, &problem->load, *out) +
-                     unseen_error(climb, &problem->preload, *out) + plate->model_error;
-    return PL_OK;
+    return pl_fail(work, PL_NO_CONVERGENCE,
+                   "The plate bends over lengths too short for its size to be resolved in memory. "
+                   "Solve a smaller part of it.");
 }
 
 pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work *work,
@@ -261,7 +285,7 @@ pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work
             is_mirrored(plate, &plate->problem->preload, axis))
             climb.symmetries[axis] = PL_EVEN;
     pl_bent *bent;
-    PL_TRY(refine_within_memory(&climb, work, &bent));
+    PL_TRY(refine(&climb, work, &bent));
     if (options->resolution) {
         const pl_bent *refined = bent;
         PL_TRY(solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent));

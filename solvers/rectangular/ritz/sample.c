@@ -45,7 +45,7 @@ typedef struct tile {
 
 typedef void (*tile_reader)(const pl_solution *solution, const tile *part, void *results);
 
-static pl_status read_tiles(const pl_solution *solution, const pl_points grid[2], bool w_only,
+static pl_status read_tiles(const pl_solution *solution, const pl_points *grid, bool w_only,
                             tile_reader read, pl_work *work, void *results)
 {
     runs x, y;
@@ -79,7 +79,7 @@ static void read_deflections(const pl_solution *solution, const tile *part, void
             deflections[place_in_grid(part, i, j)] = part->scratch[i * part->y->count + j];
 }
 
-pl_status pl_ritz_deflections(const pl_solution *solution, const pl_points grid[2], pl_work *work,
+pl_status pl_ritz_deflections(const pl_solution *solution, const pl_points *grid, pl_work *work,
                               double *deflections)
 {
     return read_tiles(solution, grid, true, read_deflections, work, deflections);
@@ -136,7 +136,7 @@ static void read_stations(const pl_solution *solution, const tile *part, void *r
         }
 }
 
-pl_status pl_ritz_read(const pl_solution *solution, const pl_points grid[2], pl_work *work,
+pl_status pl_ritz_read(const pl_solution *solution, const pl_points *grid, pl_work *work,
                        pl_reading *readings)
 {
     return read_tiles(solution, grid, false, read_stations, work, readings);

@@ -1,4 +1,5 @@
-/* Reads a solution on a grid of points anywhere on the plate. Results have a row for each x. */
+/* Reads a solution anywhere on the plate. A grid is its points along x and along y, and results
+ * have a row for each x. */
 #ifndef PL_RITZ_SAMPLE_H
 #define PL_RITZ_SAMPLE_H
 
@@ -21,10 +22,10 @@ typedef struct pl_reading {
     double slope;
 } pl_reading;
 
-pl_status pl_ritz_deflections(const pl_solution *solution, const pl_points grid[2], pl_work *work,
+pl_status pl_ritz_deflections(const pl_solution *solution, const pl_points *grid, pl_work *work,
                               double *deflections);
 
-pl_status pl_ritz_read(const pl_solution *solution, const pl_points grid[2], pl_work *work,
+pl_status pl_ritz_read(const pl_solution *solution, const pl_points *grid, pl_work *work,
                        pl_reading *readings);
 
 /* Ascending points over the axis's cells, close enough that no peak hides between them. For a

@@ -17,6 +17,12 @@ enum {
     PL_SHAPES
 };
 
+static inline int pl_shape_degree(bool smooth, int shape)
+{
+    int of_ends = smooth ? 3 : 1;
+    return shape > of_ends && shape <= PL_TOP_DEGREE ? shape : of_ends;
+}
+
 /* Writes the derivative at xi of the shapes up to `degree` and of the mixes. */
 void pl_ritz_shapes(bool smooth, int degree, int order, double xi, double values[PL_SHAPES]);
 

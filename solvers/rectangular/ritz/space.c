@@ -49,24 +49,46 @@ static int row_start(const pl_space *space, pl_motion field, const pl_functions 
     return space->offsets[field] + x->numbers[row] * space->axes[1].function_count[field];
 }
 
-static int list_unknowns(const void *context, const int cell[2], int *unknowns)
+/* A function's rank is its degree along the axis that has more of them. */
+static int list_unknowns(const void *context, const int cell[2], int *unknowns, int *ranks)
 {
     const pl_space *space = context;
+    pl_block first = pl_space_block(space, cell, space->first_field);
     int count = 0;
     for (pl_motion field = space->first_field; field < PL_MOTIONS; field++) {
         const pl_functions *x = functions_of(space, cell, 0, field);
         const pl_functions *y = functions_of(space, cell, 1, field);
         for (int i = 0; i < x->count; i++)
-            for (int j = 0; j < y->count; j++)
-                unknowns[count++] = row_start(space, field, x, i) + y->numbers[j];
+            for (int j = 0; j < y->count; j++, count++) {
+                int shape = first.rows >= first.columns ? x->shapes[i] : y->shapes[j];
+                unknowns[count] = row_start(space, field, x, i) + y->numbers[j];
+                ranks[count] = pl_shape_degree(field == PL_W && !space->plate->shears, shape);
+            }
     }
     return count;
+}
+
+/* Each shape mixes Legendre polynomials down to 2 below its degree, or 4 if it is smooth; a load
+ * that varies adds 1. Large deflection couples everything. */
+static int reach_of(const pl_space *space)
+{
+    const pl_rect_problem *problem = space->plate->problem;
+    if (space->first_field != PL_W)
+        return 2;
+    if (space->plate->stretches)
+        return PL_TOP_DEGREE;
+    bool varies = false;
+    for (int axis = 0; axis < 2; axis++)
+        varies = varies || pl_varies_along(&problem->load, axis) ||
+                 pl_varies_along(&problem->preload, axis);
+    return (space->plate->shears ? 2 : 4) + varies;
 }
 
 pl_status pl_space_plan(const pl_space *space, pl_work *work, pl_frontal *out)
 {
     pl_cell_grid grid = {.cells = {space->axes[0].cell_count, space->axes[1].cell_count},
                          .unknowns = space->unknowns,
+                         .reach = reach_of(space),
                          .list = list_unknowns,
                          .context = space};
     int cell[2] = {0, 0};

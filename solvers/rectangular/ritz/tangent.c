@@ -97,7 +97,7 @@ static void add_coupling(const pl_tangent *tangent, const int cell[2], int size,
         }
 }
 
-static pl_status fill(void *context, const int cell[2], int size, double *matrix)
+static void fill(void *context, const int cell[2], int size, double *matrix)
 {
     const pl_tangent *tangent = context;
     const pl_stiffness *stiffness = &tangent->body->stiffness;
@@ -106,7 +106,6 @@ static pl_status fill(void *context, const int cell[2], int size, double *matrix
     pl_energy_fill(&tangent->pins, 1, tangent->space, cell, size, matrix);
     if (is_coupled(tangent->space))
         add_coupling(tangent, cell, size, matrix);
-    return PL_OK;
 }
 
 pl_cell_matrices pl_tangent_matrices(pl_tangent *tangent)

@@ -101,3 +101,21 @@ double pl_ritz_crimping_factor(const pl_plate *plate)
     const pl_orthotropic *D = &plate->stiffness;
     return D->Sx > 0 ? pl_ritz_exhausting_factor(plate, D->Sx, D->Sy) : INFINITY;
 }
+
+/* A wave of number k gains S / (D k^2) on crimping, and loses about (gradient / k)^(2/3) by being
+ * confined to where the compression peaks. */
+double pl_ritz_crimping_gap(const pl_plate *plate, double crimping)
+{
+    const pl_orthotropic *D = &plate->stiffness;
+    double shares[4], gradient = 0;
+    int peak = 0;
+    for (int corner = 0; corner < 4; corner++) {
+        pl_tensor N = pl_rect_total_forces(plate->problem, crimping, corner & 1, corner >> 1);
+        shares[corner] =
+            -pl_principal((pl_tensor){N.x / D->Sx, N.y / D->Sy, N.xy / sqrt(D->Sx * D->Sy)}).least;
+        peak = shares[corner] > shares[peak] ? corner : peak;
+    }
+    for (int axis = 0; axis < 2; axis++)
+        gradient = fmax(gradient, (shares[peak] - shares[peak ^ (1 << axis)]) / plate->sides[axis]);
+    return fmin(0.1, 0.5 * gradient * sqrt(fmin(D->D11 / D->Sx, D->D22 / D->Sy)));
+}

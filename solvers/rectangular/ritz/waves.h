@@ -27,4 +27,8 @@ double pl_ritz_exhausting_factor(const pl_plate *plate, double along_x, double a
 /* INFINITY for a section that is rigid in shear. */
 double pl_ritz_crimping_factor(const pl_plate *plate);
 
+/* Relative: where the compression falls away from the place that crimps, no mode needs the waves of
+ * a factor this close to crimping. 0 for a uniform compression. */
+double pl_ritz_crimping_gap(const pl_plate *plate, double crimping);
+
 #endif

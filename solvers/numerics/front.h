@@ -1,0 +1,31 @@
+/* What the planning and the numerical halves of frontal.h share. */
+#ifndef PL_FRONT_H
+#define PL_FRONT_H
+
+#include "solvers/numerics/frontal.h"
+
+/* Where an unknown of a front stands in its cell's matrix. */
+typedef struct pl_source {
+    int index;
+    bool is_new; /* no earlier band had it */
+} pl_source;
+
+/* A dense matrix in which some unknowns are eliminated: a band of one cell, which follows the band
+ * before it, or the junction of two blocks of cells. Triangles are packed by columns. */
+struct pl_front {
+    int size, pivots;
+    int *unknowns;         /* those eliminated here come first */
+    pl_front *children[2]; /* NULL where there is none */
+    int cell[2], cell_size;
+    pl_source *sources; /* NULL for a junction */
+    int *parent_places; /* of the unknowns left over, in the parent */
+    size_t factor_at;   /* where its columns of L start */
+    size_t stack_at;    /* where its Schur complement waits for the parent */
+};
+
+static inline size_t pl_triangle(int size)
+{
+    return (size_t)size * (size_t)(size + 1) / 2;
+}
+
+#endif
