@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from types import SimpleNamespace
 
 from service import BINARY, dig, reference_cases
 
@@ -45,48 +46,53 @@ def duration(seconds):
 
 
 def time_ours(route, request, seconds):
-    """CPU seconds for one answer, the peak resident megabytes, and the reply."""
     with tempfile.TemporaryFile() as source:
         source.write(json.dumps(request).encode())
         source.seek(0)
         timer = subprocess.Popen([BINARY.parent / "tests" / "time_solve", route, str(seconds)], stdin=source,
                                  stdout=subprocess.PIPE, text=True)
-    median, reply = timer.stdout.read().split("\n", 1)
-    return float(median), os.wait4(timer.pid, 0)[2].ru_maxrss / 1024, json.loads(reply)
+    solving, answering, reply = timer.stdout.read().split(maxsplit=2)
+    return SimpleNamespace(solving=float(solving), answering=float(answering), reply=json.loads(reply),
+                           megabytes=os.wait4(timer.pid, 0)[2].ru_maxrss / 1024)
 
 
 def contest(name, title, peer_command, agreement, target):
     route, request, counterparts = PROBLEMS[name]
     ours, theirs = [], []
     for _ in range(ROUNDS if target else 1):
-        seconds, _, reply = time_ours(route, dict(request, tolerance=1e-4, points=0), 0.3)
+        ours.append(time_ours(route, dict(request, tolerance=1e-4, points=0), 0.6))
         peer = json.loads(subprocess.check_output([sys.executable, PEERS / peer_command[0], *peer_command[1:]]))
-        ours.append(seconds)
         theirs.append(peer["cpu_seconds"])
     for path, key in counterparts.items():
-        assert abs(dig(reply, path) / peer["answer"][key] - 1) < agreement, f"{title}: the answers differ in {path}"
-    ours, theirs = statistics.median(ours), statistics.median(theirs)
-    return title, duration(ours), duration(theirs), f"{theirs / ours:.1f}x", target
+        assert abs(dig(ours[0].reply, path) / peer["answer"][key] - 1) < agreement, f"{title} differs in {path}"
+
+    def row(what, times, goal):
+        own, other = statistics.median(times), statistics.median(theirs)
+        return what, duration(own), duration(other), f"{other / own:.1f}x", goal
+
+    rows = [row(title, [run.solving for run in ours], target)]
+    return rows + [row("  with reading and writing JSON", [run.answering for run in ours], "")] * bool(target)
 
 
 def reference_rows():
-    solved = [case for case in reference_cases() if case.get("status", 200) == 200]
-    runs = sorted((*time_ours(case["solve"], case["request"], 0.02)[:2], case["name"]) for case in solved)
-    slowest, _, name = runs[-1]
+    runs = [(time_ours(case["solve"], case["request"], 0.02), case["name"])
+            for case in reference_cases() if case.get("status", 200) == 200]
+    slowest, name = max(runs, key=lambda pair: pair[0].answering)
+    median = statistics.median(run.answering for run, _ in runs)
     return [
-        (f"{len(runs)} reference cases, median", duration(statistics.median(run[0] for run in runs)), "", "", "5 ms"),
-        (f"slowest: {name}", duration(slowest), "", "", "1 s, goal 0.1 s"),
-        ("most memory of any", f"{max(run[1] for run in runs):.0f} MB", "", "", "200 MB"),
+        (f"{len(runs)} reference cases, whole call: median", duration(median), "", "", "5 ms"),
+        (f"  slowest ({name})", duration(slowest.answering), "", "", "1 s, goal 0.1 s"),
+        ("  most memory", f"{max(run.megabytes for run, _ in runs):.0f} MB", "", "", "200 MB"),
     ]
 
 
 def deep_cap_row():
     route, request, _ = PROBLEMS["P2"]
     rise = 40**2 * request["section"]["thickness"] / (2 * (12 * (1 - STEEL["nu"]**2))**0.5)
-    seconds, _, reply = time_ours(route, dict(request, rise=rise), 0.3)
-    assert reply["critical"]
-    return "buckling of a clamped cap, lambda = 40", duration(seconds), "", "", "1 s"
+    run = time_ours(route, dict(request, rise=rise), 0.3)
+    assert run.reply["critical"]
+    return "buckling of a clamped cap, lambda = 40", duration(run.answering), "", "", "1 s"
 
 
 def measure():
-    return [contest(*row) for row in CONTESTS] + [deep_cap_row()] + reference_rows()
+    return [row for entry in CONTESTS for row in contest(*entry)] + [deep_cap_row()] + reference_rows()

@@ -1,15 +1,45 @@
 /* Usage: time_solve ROUTE SECONDS < request.json
- * Answers one request over and over, from its JSON text to the reply's bytes, with nothing cached.
- * Prints the median CPU seconds of one answer, then the reply. */
+ * Answers one request over and over, with nothing cached. Prints two median CPU times in seconds:
+ * of validation, solve and error estimate; and of the whole call, from JSON text to the reply's
+ * bytes. Then it prints the reply. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-#include "api/request_limits.h"
-#include "api/task.h"
+#include "api/analysis.h"
+#include "api/document.h"
 
 enum { MOST_ROUNDS = 101 };
+
+typedef struct trial {
+    pl_call call;
+    const pl_analysis *analysis;
+    json_t *document;
+    pl_work work;
+    pl_reply reply;
+} trial;
+
+static void validate_and_solve(trial *self)
+{
+    pl_faults faults = {.arena = &self->work.arena};
+    const pl_request *request = pl_read_request(self->analysis, self->document, false, &faults);
+    const pl_value *reply;
+    if (!request || pl_solve_request(request, &self->work, &reply) != PL_OK) {
+        fputs("The request was refused.\n", stderr);
+        exit(1);
+    }
+    pl_arena_reset(&self->work.arena);
+}
+
+static void answer_call(trial *self)
+{
+    pl_buffer_free(&self->reply.body);
+    pl_task *task = pl_task_open(&self->call, &self->reply);
+    if (task)
+        pl_task_run(task, 0, INFINITY, &self->work, &self->reply);
+    pl_task_close(task);
+}
 
 static double cpu_seconds(void)
 {
@@ -18,49 +48,47 @@ static double cpu_seconds(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-/* CPU seconds for one answer, as the mean of `repeats`. */
-static double time_answers(const pl_call *call, int repeats, pl_work *work, pl_reply *reply)
+static double mean_time(void (*action)(trial *), trial *self, int repeats)
 {
     double start = cpu_seconds();
-    for (int i = 0; i < repeats; i++) {
-        pl_buffer_free(&reply->body);
-        pl_task *task = pl_task_open(call, reply);
-        if (task)
-            pl_task_run(task, 0, INFINITY, work, reply);
-        pl_task_close(task);
-    }
+    for (int i = 0; i < repeats; i++)
+        action(self);
     return (cpu_seconds() - start) / repeats;
 }
 
 static int ascending(const void *one, const void *other)
 {
-    return (*(const double *)one > *(const double *)other) -
-           (*(const double *)one < *(const double *)other);
+    double difference = *(const double *)one - *(const double *)other;
+    return (difference > 0) - (difference < 0);
+}
+
+static double median_time(void (*action)(trial *), trial *self, double seconds)
+{
+    action(self); /* builds the tables, as the peers' warm-up does */
+    double runs = seconds / mean_time(action, self, 1), times[MOST_ROUNDS];
+    int rounds = (int)fmin(fmax(runs, 3), MOST_ROUNDS);
+    for (int i = 0; i < rounds; i++)
+        times[i] = mean_time(action, self, (int)fmax(runs / rounds, 1));
+    qsort(times, (size_t)rounds, sizeof *times, ascending);
+    return times[rounds / 2];
 }
 
 int main(int argc, char **argv)
 {
     static char body[PL_MAX_BODY];
-    pl_route route;
-    if (argc != 3 || !pl_find_route(argv[1], &route) || !route.is_single) {
+    static trial self;
+    self.analysis = argc == 3 ? pl_find_analysis(argv[1]) : NULL;
+    if (!self.analysis) {
         fputs("usage: time_solve ROUTE SECONDS < request.json\n", stderr);
         return 2;
     }
-    pl_call call = {.route = argv[1], .body = {body, fread(body, 1, sizeof body, stdin)}};
-    pl_work work;
-    pl_work_init(&work);
-    pl_reply reply = {0};
+    self.call = (pl_call){.route = argv[1], .body = {body, fread(body, 1, sizeof body, stdin)}};
+    pl_work_init(&self.work);
+    self.document = pl_parse_json(self.call.body, &(pl_faults){.arena = &self.work.arena});
 
-    time_answers(&call, 1, &work, &reply); /* builds the tables, as the peers' warm-up does */
-    double answers = strtod(argv[2], NULL) / time_answers(&call, 1, &work, &reply);
-    int rounds = (int)fmin(fmax(answers, 3), MOST_ROUNDS), repeats = (int)fmax(answers / rounds, 1);
-    double times[MOST_ROUNDS];
-    for (int i = 0; i < rounds; i++)
-        times[i] = time_answers(&call, repeats, &work, &reply);
-    qsort(times, (size_t)rounds, sizeof *times, ascending);
-    printf("%.4g\n%s", times[rounds / 2], pl_buffer_text(&reply.body));
-
-    pl_buffer_free(&reply.body);
-    pl_work_destroy(&work);
+    double seconds = strtod(argv[2], NULL) / 2;
+    double solving = median_time(validate_and_solve, &self, seconds);
+    double answering = median_time(answer_call, &self, seconds);
+    printf("%.4g %.4g\n%s", solving, answering, pl_buffer_text(&self.reply.body));
     return 0;
 }
