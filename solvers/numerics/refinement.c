@@ -7,7 +7,9 @@
 enum { FORGIVEN_LEVELS = 2 };
 
 /* Two levels can agree by chance, so a doubling is never believed to gain more than this. */
-static const double BEST_GAIN = 64;
+static const double BEST_GAIN = 64, SLOW_BEST_GAIN = 4;
+/* Of the change between two levels: at order 1 the finer one's error is as large as that. */
+static const double SLOW_MARGIN = 1.5;
 static const double ROUND_OFF = 1e-11, WORST_ANSWER = 0.05;
 
 /* Infinite where only one of the two has a figure. */
@@ -38,10 +40,13 @@ static pl_status climb(const pl_ladder *ladder, int first, double tolerance, pl_
             continue;
         }
         PL_TRY(status);
-        double least = fmax(ROUND_OFF, isfinite(change) ? change / BEST_GAIN : 0);
+        double earlier = ladder->is_slow    ? change / SLOW_BEST_GAIN
+                         : isfinite(change) ? change / BEST_GAIN
+                                            : 0;
         bool last = has_best && 2 * next.size > ladder->largest;
         change = has_best ? distance(best, &next) : INFINITY;
-        *error = fmax(fmax(change, least), next.doubt);
+        *error = fmax(fmax(change, earlier) * (ladder->is_slow ? SLOW_MARGIN : 1),
+                      fmax(next.doubt, ROUND_OFF));
         *best = next;
         has_best = true;
         if (*error <= tolerance || (last && *error <= WORST_ANSWER))
@@ -56,7 +61,7 @@ pl_status pl_refine(const pl_ladder *ladder, int resolution, double tolerance, p
                     double *error)
 {
     int first = ladder->first;
-    while (first < resolution && 4 * first <= ladder->largest)
+    while (first < resolution && 8 * first <= ladder->largest)
         first *= 2;
     pl_headline refined = {0}, asked = {0};
     PL_TRY(climb(ladder, first, tolerance, work, &refined, error));

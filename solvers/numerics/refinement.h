@@ -29,6 +29,7 @@ typedef struct pl_ladder {
     /* Leaves the full answer in the context, in place of the last level's. */
     pl_status (*solve)(void *context, pl_level level, pl_headline *headline);
     void *context;
+    bool is_slow; /* the error may fall only as 1 / size, and stall on the way */
 } pl_ladder;
 
 /* With resolution 0 the context ends with the first level that meets the tolerance, or the finest.

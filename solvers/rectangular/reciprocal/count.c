@@ -191,6 +191,27 @@ pl_status pl_count_roots(pl_edge_matrix *matrix, int wanted, pl_work *work, pl_c
     return PL_OK;
 }
 
+typedef struct harmonics_check {
+    const pl_edge_pair *pairs;
+    bool suffice;
+} harmonics_check;
+
+static bool check_harmonics(void *context, int along_x, int along_y)
+{
+    harmonics_check *check = context;
+    const pl_edge_pair *pairs = check->pairs;
+    check->suffice = (pairs[0].count == 0 || along_y <= pairs[0].harmonics) &&
+                     (pairs[1].count == 0 || along_x <= pairs[1].harmonics);
+    return check->suffice;
+}
+
+bool pl_outruns_harmonics(const pl_reciprocal_plate *plate, double factor)
+{
+    harmonics_check check = {plate->pairs, true};
+    visit_buckled_modes(plate, factor * (1 + 2 * PL_ROOT_PRECISION), check_harmonics, &check);
+    return !check.suffice;
+}
+
 typedef struct mode_search {
     const pl_reciprocal_plate *plate;
     double below; /* a factor just under the root */

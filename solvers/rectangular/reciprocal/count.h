@@ -21,6 +21,10 @@ pl_status pl_count_is_stable(pl_edge_matrix *matrix, pl_work *work, bool *stable
 pl_status pl_count_roots(pl_edge_matrix *matrix, int wanted, pl_work *work, pl_counted_root *roots,
                          int *count);
 
+/* Whether a mode of the basic system has buckled at the factor with more half-waves along an edge
+ * than that has harmonics. Such a mode does not feel the edge, and buckles too early. */
+bool pl_outruns_harmonics(const pl_reciprocal_plate *plate, double factor);
+
 /* Whether the root is a mode of the basic system that no edge unknown restrains, and then its
  * half-waves: the plate is simply supported, or the harmonics are too few. */
 bool pl_is_basic_mode(const pl_reciprocal_plate *plate, pl_counted_root root, int *half_waves);

@@ -150,7 +150,7 @@ pl_status pl_reciprocal_mode(const pl_rect_problem *problem, pl_edge_matrix *mat
     /* Beside the root, where Z can be solved and each mode of a multiple root answers alike. */
     mode self = {matrix, root.factor * (1 - 10 * PL_ROOT_PRECISION), NULL, {0, 0}};
     double peak = 1;
-    *out = (pl_rect_mode){.load_factor = root.factor};
+
     if (pl_is_basic_mode(matrix->plate, root, self.half_waves)) {
         out->half_waves = (pl_half_waves){self.half_waves[0], self.half_waves[1]};
     } else {

@@ -6,7 +6,7 @@
 #include "solvers/rectangular/reciprocal/count.h"
 #include "solvers/rectangular/result.h"
 
-/* Fills the mode, with a shape of `points` samples a side, if any. */
+/* Fills the mode's half-waves, and a shape of `points` samples a side, if any. */
 pl_status pl_reciprocal_mode(const pl_rect_problem *problem, pl_edge_matrix *matrix,
                              pl_counted_root root, int points, pl_work *work, pl_rect_mode *out);
 

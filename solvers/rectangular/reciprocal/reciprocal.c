@@ -8,6 +8,9 @@ enum { FIRST_TERMS = 8, LEAST_LARGEST_TERMS = 32, MOST_TERMS = 1024 };
 /* Multiplications in one factorization: for all modes together when refining; when asked for. */
 static const double REFINING_BUDGET = 6e8, ASKED_BUDGET = 3e9;
 
+/* Of an extrapolation: a shear layer bends the order enough to leave this much of it wrong. */
+static const double UNSURE_SHARE = 0.25;
+
 typedef struct reciprocal_run {
     const pl_rect_request *request;
     pl_work *work;
@@ -15,6 +18,8 @@ typedef struct reciprocal_run {
     pl_edge_matrix matrix;
     int root_count; /* below crimping */
     pl_counted_root *roots;
+    double *coarser;          /* each mode's load factor as solved on the level before */
+    const pl_figure *factors; /* as reported */
 } reciprocal_run;
 
 static pl_status use_terms(reciprocal_run *run, int terms)
@@ -23,30 +28,46 @@ static pl_status use_terms(reciprocal_run *run, int terms)
     return pl_edge_matrix_init(&run->matrix, &run->plate, run->work);
 }
 
-/* A mode shorter than the last harmonic feels no edge, and buckles too early. */
-static bool escapes_the_edges(const pl_reciprocal_plate *plate, pl_counted_root root)
+/* Where an unsupported edge meets one whose rotation is held, the series converge slowly: at a
+ * spring as 1 / terms, which is extrapolated away, and at a clamp with no steady order. */
+typedef enum corner_kind { SMOOTH_CORNER, CLAMPED_CORNER, SPRING_CORNER } corner_kind;
+
+static corner_kind worst_corner(const pl_edge *edges)
 {
-    int half_waves[2];
-    return plate->pairs[0].count + plate->pairs[1].count > 0 &&
-           pl_is_basic_mode(plate, root, half_waves);
+    corner_kind worst = SMOOTH_CORNER;
+    for (int loose = 0; loose < PL_SIDES; loose++)
+        for (int held = 0; held < PL_SIDES; held++) {
+            if (held / 2 == loose / 2 || edges[loose].transverse > 0 || edges[held].rotation == 0)
+                continue;
+            if (edges[held].rotation != PL_FIXED)
+                return SPRING_CORNER;
+            worst = CLAMPED_CORNER;
+        }
+    return worst;
 }
 
 static pl_status solve_level(void *context, pl_level level, pl_headline *headline)
 {
     reciprocal_run *run = context;
     int wanted = run->request->options.modes;
+    bool extrapolates = run->factors && !level.as_asked &&
+                        worst_corner(run->request->problem.edges) == SPRING_CORNER;
     *headline = (pl_headline){
         .size = level.resolution << level.doublings, .doubt = PL_ROOT_PRECISION, .count = wanted};
     PL_ALLOC(run->work, headline->figures, wanted);
     PL_TRY(use_terms(run, headline->size));
     PL_TRY(pl_count_roots(&run->matrix, wanted, run->work, run->roots, &run->root_count));
-    double crimping = pl_crimping_factor(&run->plate);
+    double crimping = pl_crimping_factor(&run->plate), lower = 0;
     for (int i = 0; i < wanted; i++) {
-        double factor = i < run->root_count ? run->roots[i].factor : crimping;
-        headline->figures[i] = (pl_figure){factor, factor};
-        if (i < run->root_count && escapes_the_edges(&run->plate, run->roots[i]))
-            headline->doubt = fmax(headline->doubt, crimping / factor - 1);
+        double solved = i < run->root_count ? run->roots[i].factor : crimping;
+        lower = fmin(fmax(extrapolates ? 2 * solved - run->coarser[i] : solved, lower), crimping);
+        headline->figures[i] = (pl_figure){lower, lower};
+        run->coarser[i] = solved;
+        headline->doubt = fmax(headline->doubt, UNSURE_SHARE * fabs(lower / solved - 1));
+        if (i < run->root_count && pl_outruns_harmonics(&run->plate, solved))
+            headline->doubt = fmax(headline->doubt, crimping / solved - 1);
     }
+    run->factors = headline->figures;
     return PL_OK;
 }
 
@@ -81,19 +102,22 @@ static pl_status check_preload(reciprocal_run *run)
 static pl_status describe_modes(reciprocal_run *run, pl_rect_buckling *out)
 {
     const pl_options *options = &run->request->options;
-    /* What escapes the finest level lies within the estimated error of crimping. */
+    /* What outruns the finest level lies within the estimated error of crimping. */
     for (int i = 0; i < run->root_count && options->resolution == 0; i++)
-        if (escapes_the_edges(&run->plate, run->roots[i]))
+        if (pl_outruns_harmonics(&run->plate, run->roots[i].factor))
             run->root_count = i;
     out->mode_count = options->modes;
     PL_ALLOC(run->work, out->modes, out->mode_count);
-    for (int i = 0; i < out->mode_count; i++)
-        if (i < run->root_count)
-            PL_TRY(pl_reciprocal_mode(&run->request->problem, &run->matrix, run->roots[i],
-                                      options->points, run->work, &out->modes[i]));
-        else
-            out->modes[i] = (pl_rect_mode){.load_factor = pl_crimping_factor(&run->plate),
-                                           .half_waves = {-1, -1}};
+    for (int i = 0; i < out->mode_count; i++) {
+        pl_rect_mode *mode = &out->modes[i];
+        *mode =
+            (pl_rect_mode){.load_factor = pl_crimping_factor(&run->plate), .half_waves = {-1, -1}};
+        if (i >= run->root_count)
+            continue;
+        PL_TRY(pl_reciprocal_mode(&run->request->problem, &run->matrix, run->roots[i],
+                                  options->points, run->work, mode));
+        mode->load_factor = run->factors[i].value;
+    }
     out->critical.load_factor = out->modes[0].load_factor;
     out->critical.half_waves = out->modes[0].half_waves;
     out->critical.kind = run->root_count > 0 ? PL_BIFURCATION : PL_CRIMPING;
@@ -110,8 +134,9 @@ static pl_status buckling(const pl_rect_request *request, pl_work *work, pl_rect
     if (problem->load.compression_x[0] <= 0 && problem->load.compression_y[0] <= 0)
         return PL_OK;
     PL_ALLOC(work, run.roots, options->modes);
+    PL_ALLOC(work, run.coarser, options->modes);
     pl_ladder ladder = {FIRST_TERMS, most_terms(problem, REFINING_BUDGET / options->modes),
-                        solve_level, &run};
+                        solve_level, &run, worst_corner(problem->edges) != SMOOTH_CORNER};
     PL_TRY(pl_refine(&ladder, options->resolution, options->tolerance, work,
                      &out->report.accuracy.estimated_error));
     return describe_modes(&run, out);

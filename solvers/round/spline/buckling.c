@@ -160,7 +160,8 @@ pl_status pl_spline_buckling(const pl_round_request *request, pl_work *work, pl_
         out->under_load = utilization_at(&run, 1);
         return PL_OK;
     }
-    pl_ladder ladder = {FIRST_RESOLUTION * options->modes, LARGEST_RESOLUTION, solve_level, &run};
+    pl_ladder ladder = {FIRST_RESOLUTION * options->modes, LARGEST_RESOLUTION, solve_level, &run,
+                        false};
     PL_TRY(pl_refine(&ladder, options->resolution, options->tolerance, work,
                      &out->report.accuracy.estimated_error));
     out->report.accuracy.unknowns = run.n + 3;
