@@ -25,6 +25,7 @@ typedef struct pl_options {
     pl_method method;
     int resolution; /* the method's intervals, terms, order or degree; 0 refines to tolerance */
     bool cross_check;
+    bool is_check;    /* this solve is another's cross-check, and may stop at the value compared */
     double tolerance; /* relative, of the headline values */
     int points;       /* samples of profiles, fields and shapes; 0 for none, never 1 */
     int modes;        /* buckling of flat plates */

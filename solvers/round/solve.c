@@ -132,6 +132,7 @@ static pl_status cross_check(const pl_round_request *request, pl_question questi
         return PL_OK;
     pl_round_request other = *request;
     other.options.resolution = other.options.points = 0;
+    other.options.is_check = true;
     for (const pl_round_method *const *method = METHODS; *method; method++) {
         other.options.method = (*method)->id;
         if (*method == used || (*method)->covers(&other, question, work) != PL_OK)

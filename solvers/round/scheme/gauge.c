@@ -27,7 +27,8 @@ pl_status pl_gauge_point(pl_tracer *tracer, const pl_trace_point *point, double 
     const pl_nodal *nodal = pl_tracer_tabulate(tracer, point);
     pl_round_field field = pl_nodal_field(nodal);
     PL_TRY(pl_round_survey(tracer->problem, &field, 0, tracer->work, state));
+    bool at_limit = tracer->event == PL_TRACE_LIMIT && point->s == tracer->to.s;
     *out = (pl_path_point){point->factor, pl_nodal_deflection(nodal, radius),
-                           state->max_stress.value, tracer->stable};
+                           state->max_stress.value, tracer->stable && !at_limit};
     return PL_OK;
 }

@@ -19,6 +19,7 @@ typedef struct path_run {
     goal until;
     bool arrived; /* at `until`, or past it */
     int stops_left;
+    double deflections[2]; /* m, at the two ends of the last stretch */
 } path_run;
 
 static bool is_until_given(const pl_path_options *options)
@@ -45,8 +46,35 @@ static goal stop_of(const pl_path_options *options, int index)
     return (goal){pl_trace_factor, options->at_load_factors.values[index]};
 }
 
+static double deflection_rate(pl_tracer *tracer, const pl_trace_point *point, const void *radius)
+{
+    const double move = 1e-3, r = *(const double *)radius;
+    double ahead = pl_nodal_deflection(pl_tracer_tabulate_beside(tracer, point, move), r);
+    return ahead - pl_nodal_deflection(pl_tracer_tabulate_beside(tracer, point, -move), r);
+}
+
+/* A stretch ends where the deflection turns back, so that it crosses no goal twice. */
+static pl_status advance(path_run *run)
+{
+    pl_tracer *tracer = &run->tracer;
+    const double *radius = &run->out->reference_radius;
+    bool resumes = tracer->is_cut, turns = false;
+    PL_TRY(pl_tracer_advance(tracer));
+    if (!resumes)
+        PL_TRY(pl_tracer_find(tracer, deflection_rate, radius, 0, &turns));
+    if (turns && tracer->found.s > tracer->from.s && tracer->found.s < tracer->to.s)
+        pl_tracer_cut(tracer);
+    run->deflections[0] = pl_trace_deflection(tracer, &tracer->from, radius);
+    run->deflections[1] = pl_trace_deflection(tracer, &tracer->to, radius);
+    return PL_OK;
+}
+
 static pl_status find_goal(path_run *run, goal wanted, bool *crosses)
 {
+    *crosses = false;
+    double before = run->deflections[0] - wanted.value, after = run->deflections[1] - wanted.value;
+    if (wanted.measure == pl_trace_deflection && before * after > 0)
+        return PL_OK;
     return pl_tracer_find(&run->tracer, wanted.measure, &run->out->reference_radius, wanted.value,
                           crosses);
 }
@@ -117,8 +145,8 @@ static pl_status make_stops(path_run *run, double end, goal *farthest)
     return PL_OK;
 }
 
-/* Whether the path ends on the last stretch, at *end. Without `until` it goes on to its last stop,
- * but no further than a shell is searched. */
+/* Whether the path ends on the last stretch, at *end. Without `until` it goes on to its last stop.
+ */
 static pl_status find_end(path_run *run, bool *ends, goal *end)
 {
     pl_tracer *tracer = &run->tracer;
@@ -138,20 +166,38 @@ static pl_status find_end(path_run *run, bool *ends, goal *end)
     return PL_OK;
 }
 
-/* Whether the path has gone far without nearing what it is to reach. */
+static bool nears(const path_run *run, goal wanted)
+{
+    const double factors[] = {run->tracer.from.factor, run->tracer.to.factor};
+    const double *ends = wanted.measure == pl_trace_factor ? factors : run->deflections;
+    return fabs(ends[1] - wanted.value) < fabs(ends[0] - wanted.value);
+}
+
+static bool nears_a_stop(const path_run *run)
+{
+    for (int i = 0; i < run->out->stop_count; i++)
+        if (!is_reached(&run->out->stops[i]) && nears(run, stop_of(&run->request->path, i)))
+            return true;
+    return false;
+}
+
+/* Whether the path has gone far without nearing what it is to reach. A load that lifts a shell
+ * never turns it inside out, and is followed to factor 1 and its stops. */
 static bool is_astray(path_run *run)
 {
     pl_tracer *tracer = &run->tracer;
     const pl_round_problem *problem = tracer->problem;
-    double far = fmax(1, 6 * problem->rise / problem->radius / PL_SEARCHED_SLOPE);
-    if (!tracer->stable || pl_trace_progress(tracer, &tracer->to, NULL) < far)
+    bool given = is_until_given(&run->request->path);
+    bool lifts = run->deflections[1] < fmin(run->deflections[0], 0);
+    if (!tracer->stable || tracer->event != PL_TRACE_PLAIN)
         return false;
-    if (run->arrived || !is_until_given(&run->request->path))
-        return problem->rise > 0 || run->arrived;
-    const double *radius = &run->out->reference_radius;
-    double before = run->until.measure(tracer, &tracer->from, radius) - run->until.value;
-    double after = run->until.measure(tracer, &tracer->to, radius) - run->until.value;
-    return fabs(after) >= fabs(before);
+    if (!given && problem->rise > 0 && lifts && tracer->to.factor >= 1 && run->stops_left == 0)
+        return true;
+    double far = fmax(1, 6 * problem->rise / problem->radius / PL_SEARCHED_SLOPE);
+    if (pl_trace_progress(tracer, &tracer->to, NULL) < far)
+        return false;
+    return given || (problem->rise == 0 && !run->arrived) ? !nears(run, run->until)
+                                                          : !nears_a_stop(run);
 }
 
 static pl_status follow(path_run *run)
@@ -159,8 +205,10 @@ static pl_status follow(path_run *run)
     pl_tracer *tracer = &run->tracer;
     pl_round_path *out = run->out;
     PL_TRY(add_point(run, &tracer->to));
-    while (out->point_count < MOST_POINTS && out->limit_point_count < MOST_LIMIT_POINTS) {
-        PL_TRY(pl_tracer_advance(tracer));
+    bool astray = false;
+    while (!astray && out->point_count < MOST_POINTS &&
+           out->limit_point_count < MOST_LIMIT_POINTS) {
+        PL_TRY(advance(run));
         bool ends;
         goal end;
         PL_TRY(find_end(run, &ends, &end));
@@ -172,11 +220,10 @@ static pl_status follow(path_run *run)
         PL_TRY(add_point(run, &tracer->to));
         if (tracer->event == PL_TRACE_LIMIT)
             out->limit_points[out->limit_point_count++] = out->points[out->point_count - 1];
-        if (is_astray(run))
-            break;
+        astray = is_astray(run);
     }
     run->length = tracer->length;
-    out->incomplete = !run->arrived;
+    out->incomplete = !astray || is_until_given(&run->request->path);
     return PL_OK;
 }
 
@@ -220,15 +267,14 @@ static pl_status trace(void *context, pl_level level, pl_headline *headline)
     path_run *run = context;
     pl_round_path *out = run->out;
     *out = run->blank;
-    out->reference_radius = pl_round_reference_radius(run->request);
+
     run->until = until_of(run->request, out->reference_radius);
     run->arrived = false;
     PL_TRY(allocate(run));
     PL_TRY(pl_tracer_start(&run->tracer, run->family, &run->request->problem, level, run->work));
     if (run->length > 0)
         run->tracer.longest_step = run->length / WANTED_POINTS;
-    if (run->until.measure == pl_trace_factor)
-        run->tracer.aim = run->until.value;
+    run->tracer.aim = run->until.measure == pl_trace_factor ? run->until.value : 1;
     PL_TRY(follow(run));
     out->report.accuracy.unknowns = run->tracer.scheme.unknowns;
     headline->size = run->tracer.scheme.resolution;

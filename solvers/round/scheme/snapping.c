@@ -1,14 +1,16 @@
 /* Buckling of a shell by a scheme: the first and last limit points of its symmetric path. */
 #include "solvers/round/scheme/gauge.h"
 
-/* A deep cap loops through ever more limit points; the search stops after this many. */
-enum { MOST_LIMIT_POINTS = 24 };
+/* A deep cap loops through ever more limit points. The search for the last one stops after this
+ * many stretches times the unknowns of the first level. */
+enum { EFFORT = 500000 };
 
 typedef struct snapping_run {
     const pl_scheme_family *family;
     const pl_round_request *request;
     pl_work *work;
     pl_round_buckling blank, *out;
+    int most_stretches; /* -1 once a level has run out of them: so would the finer ones */
 } snapping_run;
 
 static pl_status note_full_load(pl_tracer *tracer, pl_round_buckling *out)
@@ -28,15 +30,17 @@ static pl_status note_full_load(pl_tracer *tracer, pl_round_buckling *out)
 static pl_status find_snap_through(pl_tracer *tracer, pl_round_buckling *out)
 {
     bool ended = pl_trace_progress(tracer, &tracer->to, NULL) >= 1;
-    out->searched_to = 0;
+    double reached = 0;
     while (!ended && tracer->event != PL_TRACE_LIMIT) {
         PL_TRY(pl_tracer_advance(tracer));
         PL_TRY(note_full_load(tracer, out));
         PL_TRY(pl_tracer_find(tracer, pl_trace_progress, NULL, 1, &ended));
-        out->searched_to = ended ? tracer->found.factor : tracer->to.factor;
+        reached = tracer->found.factor;
     }
-    if (ended)
+    if (ended) {
+        out->searched_to = reached;
         return PL_OK;
+    }
     pl_round_state state;
     PL_TRY(pl_gauge_point(tracer, &tracer->to, out->reference_radius, &state, &out->snap_through));
     out->critical = (pl_round_critical){tracer->to.factor, PL_LIMIT_POINT, 0};
@@ -58,20 +62,23 @@ static bool has_settled(pl_tracer *tracer)
                fmax(1, 1.5 * inverted_slope / PL_SEARCHED_SLOPE);
 }
 
-static pl_status find_snap_back(pl_tracer *tracer, pl_round_buckling *out)
+static pl_status find_snap_back(snapping_run *run, pl_tracer *tracer)
 {
+    pl_round_buckling *out = run->out;
     pl_path_point last = out->snap_back;
-    for (int count = 1; !has_settled(tracer);) {
-        pl_status status = pl_tracer_advance(tracer);
-        out->searched_to = fmax(out->searched_to, tracer->to.factor);
-        out->incomplete = status == PL_NO_CONVERGENCE || count > MOST_LIMIT_POINTS;
+    if (run->most_stretches == 0)
+        run->most_stretches = EFFORT / tracer->scheme.size;
+    for (int stretches = 0; !has_settled(tracer); stretches++) {
+        if (stretches > run->most_stretches)
+            run->most_stretches = -1;
+        pl_status status = run->most_stretches < 0 ? PL_NO_CONVERGENCE : pl_tracer_advance(tracer);
+        out->incomplete = status == PL_NO_CONVERGENCE;
         if (out->incomplete)
             return PL_OK;
         PL_TRY(status);
         if (tracer->event == PL_TRACE_LIMIT) {
             pl_round_state state;
             PL_TRY(pl_gauge_point(tracer, &tracer->to, out->reference_radius, &state, &last));
-            count++;
         }
     }
     out->snap_back = last;
@@ -83,7 +90,7 @@ static pl_status snap(void *context, pl_level level, pl_headline *headline)
     snapping_run *run = context;
     pl_round_buckling *out = run->out;
     *out = run->blank;
-    out->reference_radius = pl_round_reference_radius(run->request);
+
     pl_tracer tracer;
     PL_TRY(pl_tracer_start(&tracer, run->family, &run->request->problem, level, run->work));
     if (tracer.snapped_early)
@@ -92,8 +99,8 @@ static pl_status snap(void *context, pl_level level, pl_headline *headline)
             "The preload alone snaps the shell through. Lower it, or move it to load.");
     PL_TRY(find_snap_through(&tracer, out));
     double through = out->snap_through.load_factor;
-    if (!isnan(through))
-        PL_TRY(find_snap_back(&tracer, out));
+    if (!isnan(through) && !run->request->options.is_check)
+        PL_TRY(find_snap_back(run, &tracer));
     out->report.accuracy.unknowns = tracer.scheme.unknowns;
 
     *headline = (pl_headline){.size = tracer.scheme.resolution, .count = 2};
@@ -107,7 +114,7 @@ static pl_status snap(void *context, pl_level level, pl_headline *headline)
 pl_status pl_scheme_snapping(const pl_scheme_family *family, const pl_round_request *request,
                              pl_work *work, pl_round_buckling *out)
 {
-    snapping_run run = {family, request, work, *out, out};
+    snapping_run run = {family, request, work, *out, out, 0};
     double error;
     PL_TRY(pl_scheme_refine(family, request, snap, &run, work, &error));
     out->report.accuracy.estimated_error = error;

@@ -38,6 +38,9 @@ typedef struct pl_tracer {
     pl_nodal nodal;
     pl_stage stage;
     pl_trace_point anchor, end, found; /* the step's two ends; the last point located on it */
+    pl_trace_point rest;               /* where a stretch that was cut short would have ended */
+    pl_trace_event rest_event;
+    bool is_cut;
     double step, factor_weight;
     int steps, unstable_modes;
     bool only_stiffens;
@@ -75,8 +78,15 @@ double pl_trace_factor(pl_tracer *tracer, const pl_trace_point *point, const voi
 pl_status pl_tracer_find(pl_tracer *tracer, pl_trace_measure measure, const void *context,
                          double target, bool *crosses);
 
+/* Ends the last stretch at `found`; the next advance covers the rest of it. */
+void pl_tracer_cut(pl_tracer *tracer);
+
 /* The point's solution; the next call overwrites it. */
 const pl_nodal *pl_tracer_tabulate(pl_tracer *tracer, const pl_trace_point *point);
+
+/* The same a distance along the point's tangent, off the path. */
+const pl_nodal *pl_tracer_tabulate_beside(pl_tracer *tracer, const pl_trace_point *point,
+                                          double distance);
 
 /* sum += weight * the derivative of the point's solution by arclength. */
 void pl_tracer_add_derivative(pl_tracer *tracer, const pl_trace_point *point, double weight,
