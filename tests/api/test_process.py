@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from rig import rigged
-from service import BENDING, BINARY, DISC, serving, wait_until
+from service import BENDING, BINARY, DISC, ROOT, serving, wait_until
 from wire import (Wire, await_metric, begin, disc, events_of, megabytes, metric, request_bytes, submit, sweep,
                   under_cap)
 
@@ -203,3 +203,11 @@ def test_sigterm_under_load_loses_no_request():
         for statuses in outcomes:
             assert set(statuses[:-1]) <= {200} and statuses[-1] in (200, 503)
         assert client.process.wait(30) == 0, client.stderr()
+
+
+def test_manual_names_every_option_and_metric(client):
+    manual = (ROOT / "docs" / "service.md").read_text()
+    options = re.findall(r"^  (--[\w-]+)", run("--help").stdout, re.MULTILINE)
+    metrics = re.findall(r"^# TYPE (\w+)", client.get("/metrics").raw.decode(), re.MULTILINE)
+    assert options and metrics
+    assert [name for name in options + metrics if not re.search(rf"`{name}[`{{ ]", manual)] == []
