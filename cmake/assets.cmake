@@ -5,7 +5,7 @@ set(asset_files "")
 
 macro(add_asset url file)
     string(MAKE_C_IDENTIFIER "pl_asset${url}" symbol)
-    string(APPEND asset_data "EMBED(${symbol}, \"${file}\");\n")
+    string(APPEND asset_data "PL_EMBED(${symbol}, \"${file}\");\n")
     string(APPEND asset_rows "    {\"${url}\", ${symbol}, ${symbol}_end},\n")
     list(APPEND asset_files "${file}")
 endmacro()

@@ -53,6 +53,8 @@ static const setting SETTINGS[] = {
     {"client-timeout", "SECONDS", SERVE, SECONDS, AT(client_timeout), 0.01, 86400, "75",
      "for a silent or slow client"},
     {"redis", "URL", SERVE, TEXT, AT(redis), .help = "keep jobs in Redis or Valkey (in memory)"},
+    {"lease", "SECONDS", SERVE, SECONDS, AT(lease), 1, 3600, "10",
+     "until a silent replica's slices go to the others"},
     {"api-keys-file", "FILE", SERVE, TEXT, AT(api_keys_file),
      .help = "a key a line; SIGHUP reads it again (no keys)"},
     {"cors-origin", "ORIGIN", SERVE, ORIGINS, AT(cors_origins),

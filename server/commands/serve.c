@@ -8,6 +8,7 @@
 #include "server/http/exchange.h"
 #include "server/http/pages.h"
 #include "server/log.h"
+#include "server/redis/store.h"
 #include "server/work/workers.h"
 
 enum { DEFAULT_MB = 256, OTHER_FILES = 64, DRAIN_CHECK_MS = 10, DRAIN_SILENCE_SECONDS = 3 };
@@ -60,11 +61,8 @@ static bool open_jobs(pl_service *service, const pl_machine *machine)
                                 .max_bytes = bytes_for(settings->jobs_mb, machine, 0.25),
                                 .case_seconds = settings->time_limit,
                                 .keep_seconds = JOB_KEEP_SECONDS};
-    if (settings->redis) {
-        pl_notice("This build keeps jobs in memory only. Leave out --redis.");
-        return false;
-    }
-    service->jobs = pl_open_memory_store(&setup);
+    service->jobs = settings->redis ? pl_open_redis_store(&setup, settings->redis, settings->lease)
+                                    : pl_open_memory_store(&setup);
     return service->jobs;
 }
 

@@ -1,0 +1,135 @@
+"""Replicas share their jobs, and a job is what the plain call would have been."""
+import json
+import time
+
+import pytest
+
+from cluster import (ASYNC, ENDLESS, Cluster, cpu_seconds, metric, result, state, submit, wait_for_status)
+from service import BENDING, DISC, DISC_SAG, wait_until
+
+UNKNOWN = "/v1/jobs/" + "0" * 32
+DAY = 86400
+
+
+def discs(count, **fields):
+    """Many bytes for little work: each case gives about 200 bytes a point."""
+    return {"solve": BENDING, "cases": [{**DISC, "radius": 100 + i / count, **fields} for i in range(count)]}
+
+
+@pytest.fixture(scope="module")
+def pair():
+    with Cluster() as cluster:
+        yield cluster.add(), cluster.add()
+
+
+CALLS = {
+    "single": (BENDING, DISC, {}),
+    "query and Accept": (BENDING + "?select=max_deflection.value", DISC, {"Accept": "text/csv"}),
+    "plot": (BENDING + "?format=svg", DISC, {}),
+    "empty batch": ("batch", discs(0), {}),
+    "a bad case": ("batch", {"solve": BENDING, "cases": [DISC, {**DISC, "radius": -1}, DISC]}, {}),
+    "UTF-16 sheet": (f"batch?solve={BENDING}&units=mm&edge=clamped&section.E=200000&section.nu=0.3",
+                     "radius;section.thickness;load.pressure\n100;1;0,2\n90;1,5;0,2\n".encode("utf-16"),
+                     {"Content-Type": "text/csv"}),
+    "sweep": ("sweep", {"solve": BENDING, "request": DISC, "vary": {"radius": {"from": 50, "to": 99, "count": 333}}},
+              {}),
+    "sizing that fails": ("size", {"solve": BENDING, "request": DISC, "vary": "section.thickness", "between": [1, 2],
+                                   "target": {"max_deflection.value": 50}}, {}),
+    "call, slices and result of many chunks": ("batch", json.dumps(discs(3, points=2001)).encode() + b" " * 700000, {}),
+}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_any_replica_gives_the_plain_calls_reply(pair, name):
+    plain = pair[0].post(*CALLS[name])
+    assert plain.status == (422 if "fails" in name else 200), plain.raw[:600]
+    job = submit(pair[0], *CALLS[name])
+    for replica in pair:
+        reply = result(replica, job)
+        assert (reply.status, reply.headers["Content-Type"], reply.raw) == (
+            plain.status, plain.headers["Content-Type"], plain.raw)
+        assert state(replica, job)["status"] == ("done" if plain.status == 200 else "failed")
+
+
+def test_both_replicas_solve_and_the_other_one_streams_the_events(pair, work):
+    before = [cpu_seconds(replica) for replica in pair]
+    job = submit(pair[0], "batch", json.dumps(work.batch).encode() + b" " * 700000)
+    lines = pair[1].call("GET", job + "/events", timeout=work.seconds).raw.decode().splitlines()
+    events = [json.loads(line.removeprefix("data: ")) for line in lines if line.startswith("data: ")]
+    done = [event["progress"]["done"] for event in events]
+    assert done == sorted(done) and done[0] < done[-1] == work.count and events[-1]["status"] == "done"
+    assert result(pair[1], job).raw == work.plain
+    spent = [cpu_seconds(replica) - then for replica, then in zip(pair, before)]
+    assert min(spent) > 0.1 * max(spent)
+
+
+def test_an_unknown_job_is_404(pair):
+    for method, path in [("GET", ""), ("GET", "/events"), ("GET", "/result"), ("DELETE", "")]:
+        assert pair[0].call(method, UNKNOWN + path).status == 404
+
+
+def test_cancelling_a_job_that_has_ended_leaves_it(pair):
+    job = submit(pair[0], BENDING, DISC)
+    result(pair[0], job)
+    assert pair[1].call("DELETE", job).json["status"] == "done"
+    assert result(pair[1], job).json["max_deflection"]["value"] == pytest.approx(DISC_SAG, rel=1e-4)
+
+
+def test_a_small_job_does_not_wait_for_the_end_of_a_large_one(cluster, work):
+    replica = cluster.add()
+    large = submit(replica, "batch", work.batch)
+    small = submit(replica, BENDING, DISC)
+    assert result(replica, small).status == 200
+    assert replica.call("DELETE", large).json["status"] == "cancelled"
+
+
+def test_a_long_slice_keeps_its_lease_and_stops_when_cancelled_through_another_replica(cluster):
+    solving = cluster.add("--lease", 1)
+    job = submit(solving, "sweep", ENDLESS)
+    first, = wait_until(cluster.redis.leases)
+    time.sleep(1.2)
+    wait_until(lambda: (lease := cluster.redis.leases()[0])["time_since_delivered"] < 1000
+               and (lease["message_id"], lease["times_delivered"]) == (first["message_id"], 1), 5, "a renewed lease")
+
+    solving.solve("batch", discs(1))
+    assert cluster.redis.leases()[0]["message_id"] == first["message_id"], "the batch waited for the whole step"
+
+    other = cluster.add()
+    assert other.get(job + "/result").status == 409
+    assert other.call("DELETE", job).json["status"] == "cancelled"
+    for replica in solving, other:
+        wait_until(lambda: metric(replica, "plated_workers_busy") == metric(replica, "plated_jobs_unfinished") == 0, 5)
+    assert state(solving, job)["status"] == "cancelled" and solving.get(job + "/result").status == 409
+    wait_until(lambda: sum(map(cluster.redis.db.xlen, cluster.redis.streams())) == 0, what="an empty stream")
+    assert cluster.redis.db.keys("plated:job:*") == ["plated:job:" + job.split("/")[-1]]
+
+
+def test_old_results_make_room_and_what_cannot_fit_is_refused(cluster):
+    replica = cluster.add("--jobs-mb", 1)
+    jobs = []
+    for _ in range(6):
+        jobs.append(submit(replica, "batch", discs(1, points=1500)))
+        assert len(result(replica, jobs[-1]).raw) > (1 << 20) / 6
+        assert sum(map(int, cluster.redis.db.hvals("plated:bytes"))) <= 1 << 20
+    assert (replica.get(jobs[0]).status, replica.get(jobs[-1]).status) == (404, 200)
+
+    refused = replica.post("batch", discs(10000), ASYNC)
+    assert (refused.status, refused.json["errors"][0]["code"]) == (503, "job-store-full")
+    assert replica.get(jobs[-1]).status == 200 and not cluster.redis.db.keys("plated:upload:*")
+
+    outgrown = result(replica, submit(replica, "batch", discs(8, points=1500)))
+    assert (outgrown.status, outgrown.json["errors"][0]["code"]) == (503, "memory-full")
+
+
+def test_jobs_expire_within_a_day_and_their_bytes_are_given_back(cluster):
+    replica, db = cluster.add(), cluster.redis.db
+    ended = submit(replica, BENDING, DISC)
+    result(replica, ended)
+    wait_for_status(replica, submit(replica, "sweep", ENDLESS), "running")
+    keys = db.keys("plated:job:*")
+    assert len(keys) == 4 and all(DAY - 100 < db.ttl(key) <= DAY for key in keys)
+    for key in keys:
+        db.pexpire(key, 1)
+    wait_until(lambda: db.hgetall("plated:bytes") == {"unfinished": "0", "ended": "0"}, what="the sweep")
+    assert replica.get(ended).status == 404 and not db.exists("plated:sizes", "plated:ended", "plated:unfinished")
+    wait_until(lambda: metric(replica, "plated_workers_busy") == 0)
