@@ -61,6 +61,7 @@ target_compile_options(plated PRIVATE -Wconversion -Wshadow)
 target_link_libraries(plated PRIVATE server)
 target_link_options(plated PRIVATE LINKER:--build-id) # replicas share jobs only if theirs is equal
 install(TARGETS plated)
+include(cmake/packaging.cmake)
 
 if(PLATED_TESTS)
     enable_testing()

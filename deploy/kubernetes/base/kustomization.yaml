@@ -1,0 +1,9 @@
+# Replicas that keep their jobs in memory. For jobs that outlive a pod, use ../valkey.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - deployment.yaml
+  - service.yaml
+  - autoscaler.yaml
+  - disruption-budget.yaml
+  - network-policy.yaml
