@@ -83,6 +83,8 @@ void pl_axis_label(const pl_axis *axis, int index, char *label)
     double tick = pl_axis_tick(axis, index);
     if (axis->categories)
         snprintf(label, PL_LABEL_SIZE, "%s", axis->categories[lround(tick)]);
+    else if (axis->is_logarithmic && axis->low >= -3 && axis->high <= 4)
+        snprintf(label, PL_LABEL_SIZE, "%g", pow(10, tick));
     else if (axis->is_logarithmic)
         write_power_of_ten((int)lround(tick), label);
     else
@@ -129,15 +131,32 @@ double pl_frame_y(const pl_frame *frame, double y)
     return down(frame, frame->y.is_logarithmic ? log10(y) : y);
 }
 
+/* On a scale of a few decades, lines also stand at 2 to 9 times each power of ten. */
+static int lines_per_step(const pl_axis *axis)
+{
+    return axis->is_logarithmic && axis->high - axis->low <= 4 && axis->step == 1 ? 9 : 1;
+}
+
+static int line_count(const pl_axis *axis)
+{
+    return (pl_axis_tick_count(axis) - 1) * lines_per_step(axis) + 1;
+}
+
+static double line_at(const pl_axis *axis, int index)
+{
+    int lines = lines_per_step(axis);
+    return pl_axis_tick(axis, index / lines) + log10(1 + index % lines);
+}
+
 void pl_draw_grid(pl_figure *figure, const pl_frame *frame)
 {
     pl_box box = frame->box;
-    for (int i = 0; i < pl_axis_tick_count(&frame->x); i++) {
-        double x = across(frame, pl_axis_tick(&frame->x, i));
+    for (int i = 0; i < line_count(&frame->x); i++) {
+        double x = across(frame, line_at(&frame->x, i));
         pl_draw_line(figure, x, box.top, x, box.top + box.height, GRID);
     }
-    for (int i = 0; i < pl_axis_tick_count(&frame->y); i++) {
-        double tick = pl_axis_tick(&frame->y, i), y = down(frame, tick);
+    for (int i = 0; i < line_count(&frame->y); i++) {
+        double tick = line_at(&frame->y, i), y = down(frame, tick);
         bool is_zero = tick == 0 && !frame->y.is_logarithmic;
         pl_draw_line(figure, box.left, y, box.left + box.width, y, is_zero ? ZERO : GRID);
     }

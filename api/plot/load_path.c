@@ -93,11 +93,15 @@ static point split_path(const pl_value *reply, pl_series x, pl_series y, stroke 
     return fork;
 }
 
-static pl_status add_path(pl_chart *chart, const pl_value *reply, pl_work *work)
+/* The path's stiff end is left off where it rises above `ceiling`. */
+static pl_status add_path(pl_chart *chart, const pl_value *reply, double ceiling, pl_work *work)
 {
     pl_series x, y;
     PL_TRY(pl_series_at(reply, "path.deflection", work, &x));
     PL_TRY(pl_series_at(reply, "path.load_factor", work, &y));
+    while (x.count > 2 && y.values[x.count - 2] > ceiling &&
+           y.values[x.count - 1] > y.values[x.count - 2])
+        x.count--;
     stroke lines[2] = {0};
     for (int i = 0; i < 2; i++) {
         PL_ALLOC(work, lines[i].x, 3 * x.count + 3);
@@ -135,7 +139,7 @@ pl_status pl_draw_load_path(pl_figure *figure, const pl_subject *subject)
     char name[PL_LABEL_SIZE];
     pl_chart chart = path_chart(subject, name);
     const pl_value *stops = pl_value_at(subject->reply, "at");
-    PL_TRY(add_path(&chart, subject->reply, subject->work));
+    PL_TRY(add_path(&chart, subject->reply, INFINITY, subject->work));
     for (int i = 0; i < stops->count; i++) {
         point at = point_of(&stops->items[i]);
         pl_add_mark(
@@ -167,7 +171,8 @@ pl_status pl_draw_shell_buckling(pl_figure *figure, const pl_subject *subject)
     if (critical > 0.3 && critical < 30)
         add_level(&chart, BLACK, "Load as given", 1);
     if (subject->path) {
-        PL_TRY(add_path(&chart, subject->path, subject->work));
+        double snap = fmax(critical, pl_number_at(reply, "snap_through.load_factor"));
+        PL_TRY(add_path(&chart, subject->path, 1.2 * snap, subject->work));
     } else {
         mark_limit_point(&chart, pl_value_at(reply, "snap_through"), true);
         mark_limit_point(&chart, pl_value_at(reply, "snap_back"), true);
