@@ -11,6 +11,7 @@ typedef struct walk {
     const char *rest;         /* after the current name; NULL at the end */
     char name[PL_MAX_PATH];   /* the current one */
     pl_suggestion suggestion; /* among the names that it was compared with */
+    bool suggests; /* which is slow, so only a walk that has failed is repeated with it */
     bool expects_index;
     pl_path_info *info;
 } walk;
@@ -38,7 +39,8 @@ static void spell(walk *along, const char *name)
 static bool take_name(walk *along, const char *known)
 {
     if (!pl_names_match(along->name, known)) {
-        pl_suggest(&along->suggestion, known);
+        if (along->suggests)
+            pl_suggest(&along->suggestion, known);
         return false;
     }
     spell(along, known);
@@ -197,12 +199,10 @@ static bool walk_output(walk *along, const pl_output *row, int depth)
     return member && walk_output(along, member, depth);
 }
 
-static bool conclude(const walk *along, bool found, const char *path, const char *part,
-                     const char *pointer, pl_faults *faults)
+static void refuse(const walk *along, const char *path, const char *part, const char *pointer,
+                   pl_faults *faults)
 {
     const char *known = along->info->path;
-    if (found)
-        return true;
     if (along->suggestion.nearest)
         pl_add_fault(faults, pointer, "unknown-field",
                      "\"%.100s\" is not a field of the %s. Did you mean \"%s%s%s\"?", path, part,
@@ -212,23 +212,33 @@ static bool conclude(const walk *along, bool found, const char *path, const char
                      "\"%.100s\" is not a field of the %s: %s %s.", path, part, known,
                      along->expects_index ? "takes the index of one of its items, counted from 0"
                                           : "has no parts");
-    return false;
 }
 
 bool pl_find_input(const pl_analysis *analysis, const char *path, const char *pointer,
                    pl_path_info *info, pl_faults *faults)
 {
-    *info = (pl_path_info){0};
-    walk along = {analysis, path, .info = info};
-    bool found = walk_members(&along, analysis->family->fields, NULL);
-    return conclude(&along, found, path, "request", pointer, faults);
+    walk along;
+    for (int pass = 0; pass < 2; pass++) {
+        *info = (pl_path_info){0};
+        along = (walk){analysis, path, .suggests = pass > 0, .info = info};
+        if (walk_members(&along, analysis->family->fields, NULL))
+            return true;
+    }
+    refuse(&along, path, "request", pointer, faults);
+    return false;
 }
 
 bool pl_find_output(const pl_analysis *analysis, const char *path, const char *pointer,
                     pl_path_info *info, pl_faults *faults)
 {
-    *info = (pl_path_info){0};
-    walk along = {analysis, path, .info = info};
     pl_output root = {.kind = PL_OUT_OBJECT, .members = analysis->reply};
-    return conclude(&along, walk_output(&along, &root, 0), path, "reply", pointer, faults);
+    walk along;
+    for (int pass = 0; pass < 2; pass++) {
+        *info = (pl_path_info){0};
+        along = (walk){analysis, path, .suggests = pass > 0, .info = info};
+        if (walk_output(&along, &root, 0))
+            return true;
+    }
+    refuse(&along, path, "reply", pointer, faults);
+    return false;
 }

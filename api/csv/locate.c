@@ -81,12 +81,19 @@ static bool is_better(candidate row, candidate best)
     return names > 0 ? row.filled < best.filled : row.filled > best.filled;
 }
 
+/* Ends the search, so that a second table further down is not preferred to the first. */
+static bool is_convincing(candidate row)
+{
+    return row.inputs >= 3 ||
+           (row.inputs > 0 && row.filled > 1 && row.inputs + row.carried == row.filled);
+}
+
 static void search(pl_bytes text, pl_csv_place start, char delimiter, const pl_analysis *analysis,
                    candidate *best, pl_faults *faults)
 {
     pl_csv_reader reader;
     pl_csv_open(&reader, text, delimiter, start);
-    for (int i = 0; i < SEARCHED_ROWS && best->inputs < 3; i++) {
+    for (int i = 0; i < SEARCHED_ROWS && !is_convincing(*best); i++) {
         if (!pl_csv_next(&reader) && !pl_csv_skip_bad_line(&reader))
             break;
         candidate row = judge_row(&reader, analysis, faults);

@@ -1,7 +1,9 @@
 #include "api/csv/sheet.h"
 
+#include <ctype.h>
 #include <limits.h>
 
+#include "api/csv/locate.h"
 #include "api/csv/numeral.h"
 #include "api/document.h"
 
@@ -42,7 +44,29 @@ static void choose_marks(pl_sheet *sheet, tally marks)
         sheet->trusted_mark = sheet->dialect.decimal_mark;
 }
 
-static void find_cases(pl_sheet *sheet, pl_faults *faults)
+/* The rows of a second table would be read under the headings and units of the first. */
+static bool is_other_header(const pl_header *header, const pl_csv_reader *row,
+                            const pl_analysis *analysis, pl_faults *faults)
+{
+    for (int i = 0; i < header->count; i++)
+        if (header->columns[i].role == PL_COLUMN_INPUT &&
+            isdigit((unsigned char)*pl_csv_cell(row, i)))
+            return false;
+    for (int i = 0; i < header->count; i++) {
+        const pl_column *column = &header->columns[i];
+        const char *cell = pl_csv_cell(row, i);
+        if (!column->input.is_number || strcmp(cell, column->heading) == 0)
+            continue;
+        pl_heading heading;
+        pl_path_info info;
+        pl_split_heading(cell, &heading);
+        if (pl_is_input(analysis, heading.name, &info, faults))
+            return true;
+    }
+    return false;
+}
+
+static void find_cases(pl_sheet *sheet, const pl_analysis *analysis, pl_faults *faults)
 {
     pl_csv_reader row;
     tally marks = {0};
@@ -51,6 +75,10 @@ static void find_cases(pl_sheet *sheet, pl_faults *faults)
     while (pl_csv_next(&row)) {
         if (++sheet->case_count > PL_MAX_CASES)
             continue;
+        if (is_other_header(&sheet->header, &row, analysis, faults))
+            pl_add_fault(faults, "", "second-header",
+                         "Row %d is a second header, unlike the first. Send each table on its own.",
+                         row.place.row);
         pl_append(&sheet->places, &row.place, sizeof row.place);
         count_marks(&sheet->header, &row, &marks);
         sheet->narrowest = row.count < sheet->narrowest ? row.count : sheet->narrowest;
@@ -83,7 +111,7 @@ bool pl_read_sheet(pl_sheet *sheet, pl_bytes body, const pl_analysis *analysis, 
     if (pl_decode_table(body, &sheet->storage, &sheet->text, &sheet->dialect.encoding, faults) &&
         pl_read_header(sheet->text.size ? sheet->text : (pl_bytes){"", 0}, analysis, given,
                        &sheet->header, &sheet->dialect, faults))
-        find_cases(sheet, faults);
+        find_cases(sheet, analysis, faults);
     return faults->count == earlier_faults;
 }
 

@@ -44,11 +44,11 @@ static bool read_input(sizing *self, pl_faults *faults)
                         self->request, "/between", &self->between, faults);
 }
 
+/* Any deflection, but not the place of the largest one. */
 static bool is_deflection(const char *path)
 {
-    const char *found = strstr(path, "deflection");
-    return found && (!strchr(found, '.') || strcmp(found, "deflection.value") == 0 ||
-                     strspn(found + strlen("deflection"), ".0123456789") > 1);
+    return strstr(path, "deflection") &&
+           (!strstr(path, "max_deflection.") || strcmp(path, "max_deflection.value") == 0);
 }
 
 static bool has_unit_text(const json_t *json)

@@ -142,6 +142,8 @@ def test_bad_row_says_why_and_spoils_no_other(client, text, words):
     (save().replace("[GPa]", "[mm]"), 422, "Row 1, column 4: `section.E`"),
     (save().replace("[cm]", "[furlong]"), 422, "furlong"),
     (save([HEADER, ["", "m"], *ROWS]), 422, "Row 2, column 2"),
+    (save() + save().replace("[cm]", "[m]"), 422, "Row 4 is a second header"),
+    ("id,radius\n1,5\n\nid,section.E,radius\n2,5,5\n", 422, "Row 4 is a second header"),
     ("foundation,0.05\r\n" + save(), 422, "`foundation` above the header"),
     (save().replace("Tür", '"Tür'), 400, "line 2, column 1"),
     (save() + '3,"10', 400, "line 4, column 2"),
