@@ -16,20 +16,18 @@ static void add_line(double *dense, int size, int place, const int *places, cons
     }
 }
 
-/* Adds the entries of the cell's matrix that no earlier band took. */
+/* Starts the front with the entries of its cell's matrix that no earlier band took. */
 static void take_entries(const pl_frontal *frontal, const pl_front *front)
 {
     const pl_source *sources = front->sources;
-    for (int j = 0; j < front->size; j++) {
-        const double *row = frontal->cell_matrix + sources[j].index * front->cell_size;
-        /* The pivots, and then the others, each stand in the order of the cell's list. */
-        const int ends[] = {0, front->pivots, front->size};
-        for (int part = 0; part < 2; part++)
-            for (int i = ends[part]; i < ends[part + 1] && sources[i].index <= sources[j].index;
-                 i++)
-                if (row[sources[i].index] != 0 && (sources[i].is_new || sources[j].is_new))
-                    frontal->dense[i < j ? i * front->size + j : j * front->size + i] =
-                        row[sources[i].index];
+    for (int j = 0, size = front->size, stride = front->cell_size; j < size; j++) {
+        double *column = frontal->dense + j * size;
+        pl_source own = sources[j];
+        for (int i = j; i < size; i++) {
+            int other = sources[i].index;
+            int at = other > own.index ? other * stride + own.index : own.index * stride + other;
+            column[i] = own.is_new || sources[i].is_new ? frontal->cell_matrix[at] : 0;
+        }
     }
 }
 
@@ -41,9 +39,10 @@ static void assemble(const pl_frontal *frontal, const pl_front *front, pl_cell_m
                sizeof(double) * (size_t)(front->cell_size * front->cell_size));
         matrices.fill(matrices.context, front->cell, front->cell_size, frontal->cell_matrix);
     }
-    memset(frontal->dense, 0, sizeof(double) * (size_t)size * (size_t)size);
     if (front->sources)
         take_entries(frontal, front);
+    else
+        memset(frontal->dense, 0, sizeof(double) * (size_t)size * (size_t)size);
     for (int c = 0; c < 2 && front->children[c]; c++) {
         const pl_front *child = front->children[c];
         const double *column = frontal->stack + child->stack_at;

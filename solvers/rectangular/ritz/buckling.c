@@ -53,6 +53,18 @@ static bool resolves(const ladder *climb, double factor)
     return true;
 }
 
+/* Roughly the buckling coefficient of the highest wanted mode, from the long edges. */
+static double likely_coefficient(const ladder *climb)
+{
+    const pl_plate *plate = climb->plate;
+    int across = plate->sides[1] <= plate->sides[0];
+    pl_edge one = pl_plate_edge(plate, across, 0), other = pl_plate_edge(plate, across, 1);
+    double lowest = 0.7;
+    if (one.transverse > 0 && other.transverse > 0)
+        lowest = 4 + 1.5 * ((one.rotation > 0) + (other.rotation > 0));
+    return lowest + (1 + climb->wanted) * plate->span / plate->sides[!across];
+}
+
 /* A load factor of the order of the highest wanted root's. */
 static double first_plan(const ladder *climb)
 {
@@ -65,7 +77,7 @@ static double first_plan(const ladder *climb)
             -pl_principal(pl_rect_forces(&plate->problem->preload, corner & 1, corner >> 1)).least);
     for (int axis = 0; axis < 2; axis++) {
         double own = axis == 0 ? D->D11 : D->D22, S = axis == 0 ? D->Sx : D->Sy;
-        resistance[axis] = (7 + climb->wanted) * M_PI * M_PI * sqrt(own * fmin(D->D11, D->D22)) /
+        resistance[axis] = likely_coefficient(climb) * M_PI * M_PI * sqrt(own * fmin(D->D11, D->D22)) /
                                (plate->span * plate->span) +
                            2 * sqrt(own * plate->problem->foundation) + held;
         if (S > 0)
@@ -81,11 +93,10 @@ static double next_plan(const ladder *climb, double factor)
     return 1 / (0.25 / factor + 0.75 / climb->crimping);
 }
 
-static pl_root_search search_below(const ladder *climb, double cutoff, double guess)
+static pl_root_search search_below(const ladder *climb, double cutoff, double guess, double doubt)
 {
     double margin = 1e-2 * fmin(climb->tolerance, 1e-5);
-    return (pl_root_search){climb->wanted, fmin(cutoff, climb->crimping * (1 - margin)), guess,
-                            margin};
+    return (pl_root_search){climb->wanted, fmin(cutoff, climb->crimping * (1 - margin)), guess, doubt, margin};
 }
 
 /* Solves the first rung, on ever finer meshes until one is fine enough for the roots that it finds.
@@ -96,7 +107,7 @@ static pl_status plan(ladder *climb, int level, pl_work *work)
     double guess = climb->planned / 2;
     for (int attempt = 0; attempt < MOST_PLANS && isfinite(climb->planned); attempt++) {
         pl_mark mark = pl_arena_mark(&work->arena);
-        pl_root_search search = search_below(climb, 16 * climb->planned, guess);
+        pl_root_search search = search_below(climb, 16 * climb->planned, guess, 0.6);
         climb->demand.waves = waves_at(climb, climb->planned);
         PL_TRY(pl_ritz_spectrum(climb->plate, &climb->demand, (pl_rung){.level = level}, search,
                                 work, &climb->spectrum));
@@ -118,9 +129,9 @@ static pl_status solve_rung(const ladder *climb, pl_rung rung, pl_work *work, pl
 {
     double highest = factor_of(climb, &climb->spectrum, climb->wanted - 1);
     double guess = 0.997 * factor_of(climb, &climb->spectrum, 0);
-    pl_root_search search = search_below(climb, 1.0005 * highest, guess);
+    pl_root_search search = search_below(climb, 1.0005 * highest, guess, 0.03);
     PL_TRY(pl_ritz_spectrum(climb->plate, &climb->demand, rung, search, work, out));
-    pl_root_search wider = search_below(climb, 1e4 * highest, guess);
+    pl_root_search wider = search_below(climb, 1e4 * highest, guess, 0.03);
     if (out->count < climb->wanted && wider.cutoff > search.cutoff)
         return pl_ritz_spectrum(climb->plate, &climb->demand, rung, wider, work, out);
     return PL_OK;
@@ -175,7 +186,7 @@ static pl_status refine(ladder *climb, pl_work *work)
 static pl_status fix_degree(ladder *climb, int degree, pl_work *work)
 {
     pl_spectrum fixed;
-    PL_TRY(solve_rung(climb, (pl_rung){.level = 1, .degree = degree}, work, &fixed));
+    PL_TRY(pl_ritz_blame_degree(solve_rung(climb, (pl_rung){1, degree}, work, &fixed), degree, work));
     if (fixed.count < climb->wanted && isinf(climb->crimping))
         return pl_refuse(work, "resolution", "Degree %d holds only %d of the modes. Raise it.",
                          degree, fixed.count);

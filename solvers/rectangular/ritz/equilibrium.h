@@ -8,9 +8,11 @@
 /* For a plate that does not stretch, under the load and the preload. The state must be zero. */
 pl_status pl_ritz_linear_equilibrium(pl_solution *solution, double tolerance, pl_work *work);
 
-/* Large deflection: from rest in steps of load if the state is zero, else from that state. If the
- * solution has room for a step, only the preload is followed, and the load adds one step on its
- * tangent. *stable tells whether that tangent is positive, within the solution's symmetry class. */
+/* Large deflection, from the state and share of the load that the solution has. It raises the share
+ * by at most some tens of times, so that the caller can keep the mesh in step with the membrane.
+ * If the solution has room for a step, only the preload is followed, and the load adds one step on
+ * its tangent. At full load *stable tells whether that tangent is positive, within the solution's
+ * symmetry class. */
 pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_work *work,
                                     bool *stable);
 

@@ -199,8 +199,9 @@ static void add_ramps(const pl_space *space, ramp along_x, ramp along_y, double 
     }
 }
 
-void pl_ritz_add_load(const pl_space *space, const pl_rect_load *load, double *forces)
+void pl_ritz_load(const pl_space *space, const pl_rect_load *load, double *forces)
 {
+    memset(forces, 0, sizeof(double) * (size_t)space->unknowns);
     ramp whole[2] = {{0, space->plate->sides[0], 1, 1}, {0, space->plate->sides[1], 1, 1}};
     whole[load->pressure.along_y].first = load->pressure.at[0];
     whole[load->pressure.along_y].last = load->pressure.at[1];

@@ -42,7 +42,7 @@ pl_status pl_body_forces(pl_body *body, const double *state, pl_work *work, doub
 void pl_ritz_resultants(const pl_plate *plate, const double strains[PL_STRAINS],
                         double resultants[PL_SKEW + 1]);
 
-/* Adds the forces of a load's transverse part. */
-void pl_ritz_add_load(const pl_space *space, const pl_rect_load *load, double *forces);
+/* Writes the forces of a load's transverse part. */
+void pl_ritz_load(const pl_space *space, const pl_rect_load *load, double *forces);
 
 #endif

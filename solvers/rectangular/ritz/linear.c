@@ -20,8 +20,9 @@ pl_status pl_ritz_linear_equilibrium(pl_solution *solution, double tolerance, pl
     PL_TRY(pl_body_build(space, work, &body));
     PL_TRY(pl_tangent_build(&body, space, work, &tangent));
     PL_TRY(pl_frontal_factor(&tangent.frontal, pl_tangent_matrices(&tangent), work, &negatives));
-    pl_ritz_add_load(space, &space->plate->problem->load, residual);
-    pl_ritz_add_load(space, &space->plate->problem->preload, residual);
+    pl_ritz_load(space, &space->plate->problem->load, residual);
+    pl_ritz_load(space, &space->plate->problem->preload, scratch);
+    pl_add_multiple(size, 1, scratch, residual);
 
     double first = 0, before = INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {

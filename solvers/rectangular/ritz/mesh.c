@@ -101,3 +101,10 @@ double pl_ritz_remaining_error(double change, double change_before)
     double ratio = fmin(change / change_before, 0.75);
     return change * fmax(1, 1.5 * ratio / (1 - ratio));
 }
+
+pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work)
+{
+    if (status != PL_NO_MEMORY)
+        return status;
+    return pl_refuse(work, "resolution", "Degree %d needs more memory than a solve may take. Lower it, or leave it out.", degree);
+}

@@ -49,6 +49,9 @@ static inline bool pl_ritz_ladder_ends(pl_status status)
     return status == PL_NO_MEMORY || status == PL_NO_CONVERGENCE;
 }
 
+/* Passes on the status of a rung with the user's degree, as a refusal if memory ran out. */
+pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work);
+
 /* The error of a rung, from its change and the change before that (INFINITY if none). Fast
  * convergence earns no credit, and slow convergence adds the rest of its series. */
 double pl_ritz_remaining_error(double change, double change_before);

@@ -1,6 +1,9 @@
 /* Large deflection, by Newton's method with a line search on the potential energy.
  *
- * Going downhill leads to a stable state, as a real plate would. After every trial move the
+ * Going downhill leads to a stable state, as it does in a real plate. Where compression makes the
+ * tangent indefinite, enough of it is left out to point the way down.
+ *
+ * After every trial move the
  * in-plane fields are brought back to equilibrium, which is a linear problem with a constant
  * matrix; without that the stiff membrane would veto all but tiny moves. */
 #include <string.h>
@@ -8,9 +11,11 @@
 #include "solvers/rectangular/ritz/equilibrium.h"
 #include "solvers/rectangular/ritz/tangent.h"
 
-enum { MOST_ITERATIONS = 80, MOST_HALVINGS = 30 };
+/* The iterations allowed, beyond the fewest, are this effort over the number of unknowns. */
+enum { FEWEST_ITERATIONS = 12, MOST_ITERATIONS = 200, EFFORT = 250000, MOST_HALVINGS = 30 };
 
 static const double LOAD_GROWTH = 2.5;        /* from one step to the next */
+static const double STAGE_GROWTH = 39;        /* over all the steps on one mesh */
 static const double PASSING_TOLERANCE = 1e-2; /* on the way to the full load */
 
 typedef struct newton {
@@ -49,6 +54,19 @@ static pl_status factor(newton *run, pl_work *work)
                              &run->negatives);
 }
 
+/* Tries less relief than the last time, and then more until the tangent is definite. */
+static pl_status factor_definite(newton *run, pl_work *work)
+{
+    double *relief = &run->tangent.relief;
+    *relief = *relief > 0.01 ? *relief / 3 : 0;
+    PL_TRY(factor(run, work));
+    while (run->negatives > 0 && *relief < 1) {
+        *relief = *relief > 0 ? fmin(1, 3 * *relief) : 1.0 / 9;
+        PL_TRY(factor(run, work));
+    }
+    return PL_OK;
+}
+
 /* Gives the slope of the energy along the new direction, which is about the squared error. */
 static double find_direction(newton *run)
 {
@@ -57,37 +75,53 @@ static double find_direction(newton *run)
     return pl_dot(run->size, run->direction, run->residual);
 }
 
+static pl_status move(newton *run, double length, pl_work *work)
+{
+    memcpy(run->state, run->origin, run->bytes);
+    pl_add_multiple(run->size, length, run->direction, run->state);
+    return relax_membrane(run, work);
+}
+
+/* Where the energy falls as if it had no curvature, as it does off a saddle, goes further. */
+static pl_status stride_on(newton *run, double before, double slope, pl_work *work)
+{
+    double length = 1;
+    while (length < 100 && before - run->energy > 0.75 * length * slope) {
+        double reached = run->energy;
+        PL_TRY(move(run, length *= 2, work));
+        if (!(run->energy < reached))
+            return move(run, length / 2, work);
+    }
+    return PL_OK;
+}
+
 static pl_status go_downhill(newton *run, double slope, double *length, pl_work *work)
 {
-    double before = run->energy;
+    double before = run->energy, round_off = 1e-10 * fabs(before);
     memcpy(run->origin, run->state, run->bytes);
     *length = 1;
     for (int halving = 0; halving < MOST_HALVINGS; halving++, *length /= 2) {
-        memcpy(run->state, run->origin, run->bytes);
-        pl_add_multiple(run->size, *length, run->direction, run->state);
-        PL_TRY(relax_membrane(run, work));
-        if (run->energy <= before - 0.1 * *length * slope + 1e-10 * fabs(before))
-            return PL_OK;
+        PL_TRY(move(run, *length, work));
+        if (run->energy <= before - 0.1 * *length * slope + round_off)
+            return halving == 0 && slope > round_off ? stride_on(run, before, slope, work) : PL_OK;
     }
-    return pl_fail(work, PL_NO_CONVERGENCE, "No equilibrium was found at %.3g of the load.",
-                   run->level);
+    return pl_fail(work, PL_NO_CONVERGENCE, "No equilibrium was found at %.3g of the load.", run->level);
 }
 
-/* The factor is kept for as long as each step gains a digit. */
+/* The factor is kept for as long as each step gains nearly a digit. */
 static pl_status converge(newton *run, double tolerance, pl_work *work)
 {
     double before = 0, length = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    int allowed = (int)fmin(FEWEST_ITERATIONS + (double)EFFORT / run->size, MOST_ITERATIONS);
+    for (int iteration = 0; iteration < allowed; iteration++) {
         double slope = length == 1 ? find_direction(run) : INFINITY, scale = fabs(run->energy);
         bool stalled = false;
-        if (slope > tolerance * tolerance * scale && slope > 0.02 * before) {
-            PL_TRY(factor(run, work));
+        if (slope > tolerance * tolerance * scale && slope > 0.05 * before) {
+            PL_TRY(factor_definite(run, work));
             slope = find_direction(run);
             stalled = iteration > 0 && slope > 0.25 * before && slope < 1e-16 * scale;
         }
-        /* A saddle is no place to rest unless it is an exact one. */
-        double goal = run->negatives > 0 ? fmin(tolerance, 1e-7) : tolerance;
-        if (slope <= goal * goal * scale || stalled) {
+        if (slope <= tolerance * tolerance * scale || stalled) {
             pl_add_multiple(run->size, 1, run->direction, run->state);
             return evaluate(run, work);
         }
@@ -96,8 +130,7 @@ static pl_status converge(newton *run, double tolerance, pl_work *work)
     }
     return pl_fail(work, PL_NO_CONVERGENCE,
                    "No equilibrium was found at %.3g of the load: the plate is probably wrinkling. "
-                   "Lower the load, or thicken the plate.",
-                   run->level);
+                   "Lower the load, or thicken the plate.", run->level);
 }
 
 static void scale_state(newton *run, double ratio)
@@ -106,8 +139,8 @@ static void scale_state(newton *run, double ratio)
         run->state[i] *= ratio;
 }
 
-/* Starts from the linear shape, at the load that gives it the depth of the section. */
-static pl_status follow_from_rest(newton *run, pl_work *work)
+/* The linear shape, at the load that gives it the depth of the section. */
+static pl_status leave_rest(newton *run, pl_work *work)
 {
     PL_TRY(evaluate(run, work));
     PL_TRY(factor(run, work));
@@ -116,17 +149,23 @@ static pl_status follow_from_rest(newton *run, pl_work *work)
     PL_TRY(evaluate(run, work));
     run->level = fmin(1, run->body.space->plate->wall.depth / run->body.deflection);
     if (!(run->level > 1e-15))
-        return pl_fail(work, PL_NO_CONVERGENCE,
-                       "The load is beyond all that the plate could carry. Check its unit.");
+        return pl_fail(work, PL_NO_CONVERGENCE, "The load is beyond all that the plate could carry. Check its unit.");
     scale_state(run, run->level);
-    while (run->level < 1) {
-        PL_TRY(relax_membrane(run, work));
-        PL_TRY(converge(run, PASSING_TOLERANCE, work));
-        double growth = fmin(LOAD_GROWTH, 1 / run->level);
-        run->level = growth < LOAD_GROWTH ? 1 : run->level * growth;
-        scale_state(run, cbrt(growth)); /* as a membrane would */
-    }
     return PL_OK;
+}
+
+static pl_status raise_load(newton *run, double tolerance, pl_work *work)
+{
+    double end = fmin(1, STAGE_GROWTH * run->level);
+    for (;;) {
+        PL_TRY(relax_membrane(run, work));
+        PL_TRY(converge(run, run->level == 1 ? tolerance : PASSING_TOLERANCE, work));
+        if (run->level == end)
+            return PL_OK;
+        double next = fmin(end, LOAD_GROWTH * run->level);
+        scale_state(run, cbrt(next / run->level)); /* as a membrane would */
+        run->level = next;
+    }
 }
 
 static pl_status prepare(newton *run, pl_solution *solution, pl_work *work)
@@ -135,15 +174,15 @@ static pl_status prepare(newton *run, pl_solution *solution, pl_work *work)
     run->size = space->unknowns;
     run->bytes = sizeof(double) * (size_t)run->size;
     run->state = solution->state;
-    run->level = 1;
+    run->level = solution->share > 0 ? solution->share : 1;
     run->in_plane = pl_space_in_plane(space);
     PL_ALLOC(work, run->load, run->size);
     PL_ALLOC(work, run->residual, run->size);
     PL_ALLOC(work, run->direction, run->size);
     PL_ALLOC(work, run->origin, run->size);
-    pl_ritz_add_load(space, &space->plate->problem->preload, run->load);
-    pl_ritz_add_load(space, &space->plate->problem->load,
-                     solution->step ? solution->step : run->load);
+    pl_ritz_load(space, &space->plate->problem->preload, run->load);
+    pl_ritz_load(space, &space->plate->problem->load, run->origin);
+    pl_add_multiple(run->size, 1, run->origin, solution->step ? solution->step : run->load);
     PL_TRY(pl_body_build(space, work, &run->body));
     PL_TRY(pl_tangent_build(&run->body, space, work, &run->tangent));
     PL_TRY(pl_tangent_build(&run->body, &run->in_plane, work, &run->membrane));
@@ -157,14 +196,20 @@ pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_
     newton *run;
     PL_ALLOC(work, run, 1);
     PL_TRY(prepare(run, solution, work));
-    if (pl_dot(run->size, run->state, run->state) == 0)
-        PL_TRY(follow_from_rest(run, work));
-    PL_TRY(relax_membrane(run, work));
-    PL_TRY(converge(run, tolerance, work));
-    if (solution->step) {
+    if (solution->share == 0)
+        PL_TRY(leave_rest(run, work));
+    PL_TRY(raise_load(run, tolerance, work));
+    solution->share = run->level;
+    if (run->level < 1)
+        return PL_OK;
+    if (solution->step || run->tangent.relief > 0) {
+        run->tangent.relief = 0;
         PL_TRY(factor(run, work));
-        pl_tangent_solve(&run->tangent, solution->step);
     }
     *stable = run->negatives == 0;
+    if (solution->step && !*stable)
+        return pl_refuse(work, "preload", "The preload alone wrinkles the plate. Lower it, or thicken the plate.");
+    if (solution->step)
+        pl_tangent_solve(&run->tangent, solution->step);
     return PL_OK;
 }

@@ -80,7 +80,8 @@ static pl_status run_lanczos(hunt *state, int wanted, pl_work *work, double *bey
 static pl_status find_more(hunt *state, int missing, double ceiling, double *clear, pl_work *work)
 {
     int goal = state->roots->count + missing;
-    double shift = *clear > 0 ? *clear : fmin(state->search.guess, 0.99 * ceiling), retreat = 0.05;
+    double shift = *clear > 0 ? *clear : fmin(state->search.guess, 0.99 * ceiling);
+    double retreat = state->search.doubt;
     for (int attempt = 0; attempt < MOST_SHIFTS; attempt++) {
         int negatives;
         state->shift = shift;

@@ -18,6 +18,7 @@ typedef struct pl_root_search {
     int wanted;
     double cutoff; /* roots above it are of no interest */
     double guess;  /* best just below the lowest root */
+    double doubt;  /* the share by which to lower a guess that proves too high */
     double margin; /* relative: roots this close need not be told apart */
 } pl_root_search;
 

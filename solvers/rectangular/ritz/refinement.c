@@ -78,6 +78,7 @@ static pl_status solve_rung(const ladder *climb, pl_rung rung, const pl_bent *co
 {
     pl_bent *bent;
     PL_ALLOC(work, bent, 1);
+    bent->coarser = coarser;
     pl_solution *solution = &bent->solution;
     PL_TRY(pl_ritz_meshes(climb->plate, &climb->demand, rung, work, bent->meshes));
     PL_TRY(pl_space_build(climb->plate, bent->meshes, climb->symmetries, work, &solution->space));
@@ -203,16 +204,26 @@ static void heed_membrane(ladder *climb, const pl_scan *scan)
             fmax(waves->decay[axis], pl_ritz_tension_decay(plate, axis, range.most));
         for (int i = 0; i < PL_STRIPS; i++)
             waves->strips[axis][i] =
-                fmax(waves->strips[axis][i], 0.7 * sqrt(-range.least / plate->wall.D));
+                fmax(waves->strips[axis][i], 0.25 * sqrt(-range.least / plate->wall.D));
     }
+}
+
+static pl_status reach_full_load(ladder *climb, pl_rung rung, pl_work *work, pl_bent **out)
+{
+    climb->demand.waves = pl_ritz_waves(climb->plate, 0);
+    *out = NULL;
+    do {
+        PL_TRY(solve_rung(climb, rung, *out, work, out));
+        if (!climb->plate->stretches)
+            break;
+        heed_membrane(climb, &(*out)->scan);
+    } while ((*out)->solution.share < 1);
+    return PL_OK;
 }
 
 static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **out)
 {
-    climb->demand.waves = pl_ritz_waves(climb->plate, 0);
-    PL_TRY(solve_rung(climb, (pl_rung){.level = first}, NULL, work, out));
-    if (climb->plate->stretches)
-        heed_membrane(climb, &(*out)->scan);
+    PL_TRY(reach_full_load(climb, (pl_rung){.level = first}, work, out));
     double change = INFINITY;
     for (int level = first + 1; level <= PL_TOP_RUNG; level++) {
         pl_bent *coarse = *out, *fine;
@@ -288,14 +299,16 @@ pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work
     PL_TRY(refine(&climb, work, &bent));
     if (options->resolution) {
         const pl_bent *refined = bent;
-        PL_TRY(solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent));
+        PL_TRY(pl_ritz_blame_degree(solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent), options->resolution, work));
         bent->error = refined->error + summit_change(refined, bent);
     }
     *out = bent;
     if (!plate->stretches)
         return PL_OK;
+    /* The rung before agrees with the last, and costs a third as much. */
+    const pl_bent *checked = bent->error < 1e-2 ? bent->coarser : bent;
     pl_mark mark = pl_arena_mark(&work->arena);
-    PL_TRY(pl_ritz_check_odd_modes(&bent->solution, bent->meshes, work, &bent->stable));
+    PL_TRY(pl_ritz_check_odd_modes(&checked->solution, checked->meshes, work, &bent->stable));
     pl_arena_release(&work->arena, mark);
     return PL_OK;
 }

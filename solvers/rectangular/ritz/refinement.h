@@ -14,6 +14,7 @@ typedef struct pl_bent {
     pl_scan scan;
     pl_summit summits[PL_HEADLINES];
     pl_rect_station center, edge_midpoints[PL_SIDES];
+    const struct pl_bent *coarser; /* the answer that this one started from */
     bool stable;
     double error; /* relative, of the summits */
 } pl_bent;

@@ -14,6 +14,7 @@ typedef struct pl_points {
 typedef struct pl_solution {
     pl_space space;
     double *state;
+    double share; /* of the load that the state carries, with large deflection */
     double *step; /* if not NULL, a further motion, with which the forces grow linearly */
 } pl_solution;
 

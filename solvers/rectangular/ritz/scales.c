@@ -94,6 +94,11 @@ static bool reflects(pl_edge edge)
            (edge.transverse == PL_FREE && edge.rotation == PL_FIXED);
 }
 
+static bool pins(pl_edge edge)
+{
+    return edge.in_plane == PL_FIXED && edge.rotation < PL_FIXED;
+}
+
 static void grade_for_corner(const pl_plate *plate, const pl_demand *demand, int x_end, int y_end,
                              pl_anchor *anchor)
 {
@@ -102,6 +107,8 @@ static void grade_for_corner(const pl_plate *plate, const pl_demand *demand, int
     if (pl_plate_corner(plate, x_end, y_end) != PL_CORNER_REGULAR) {
         spans = demand->stresses ? 0.02 : 0.1;
         pace = 1;
+    } else if (plate->stretches && pins(x) && pins(y)) {
+        spans = 0.018; /* the membrane forces rise from the corner as a cube root, near peak twist */
     } else if (demand->stresses) {
         spans = 0.4;
     } else if (reflects(x) || reflects(y)) {

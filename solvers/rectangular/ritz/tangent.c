@@ -10,6 +10,7 @@ pl_status pl_tangent_build(const pl_body *body, const pl_space *space, pl_work *
 {
     out->body = body;
     out->space = space;
+    out->relief = 0;
     pl_ritz_pins(space, &out->pins);
     PL_TRY(pl_space_plan(space, work, &out->frontal));
     if (!is_coupled(space))
@@ -28,20 +29,37 @@ pl_status pl_tangent_build(const pl_body *body, const pl_space *space, pl_work *
     return PL_OK;
 }
 
+/* Leaves out a share of each principal force that is compressive. */
+static pl_tensor relieved(pl_tensor forces, double relief)
+{
+    if (relief == 0)
+        return forces;
+    pl_range principal = pl_principal(forces);
+    if (principal.least >= 0)
+        return forces;
+    if (principal.most <= 0)
+        return (pl_tensor){(1 - relief) * forces.x, (1 - relief) * forces.y, (1 - relief) * forces.xy};
+    double share = relief * principal.least / (principal.least - principal.most);
+    return (pl_tensor){forces.x - share * (forces.x - principal.most),
+                       forces.y - share * (forces.y - principal.most), forces.xy - share * forces.xy};
+}
+
 /* The second derivative of the stretching energy by one strain, from PL_STRETCH_X to PL_SLOPE_Y,
  * and by the slope along an axis. */
-static double coupling(const pl_wall *wall, const pl_membrane_point *point, pl_strain_name strain,
+static double coupling(const pl_tangent *tangent, const pl_membrane_point *point, pl_strain_name strain,
                        int axis)
 {
+    const pl_wall *wall = &tangent->space->plate->wall;
     double own = point->slopes[axis], other = point->slopes[1 - axis];
     double A = wall->A, G = A * (1 - wall->nu) / 2;
     if (strain < PL_SKEW)
         return ((int)strain == PL_STRETCH_X + axis ? A : wall->nu * A) * own;
     if (strain == PL_SKEW)
         return G * other;
+    pl_tensor forces = relieved(point->forces, tangent->relief);
     if ((int)strain == PL_SLOPE_X + axis)
-        return (axis == 0 ? point->forces.x : point->forces.y) + A * own * own + G * other * other;
-    return point->forces.xy + (wall->nu * A + G) * own * other;
+        return (axis == 0 ? forces.x : forces.y) + A * own * own + G * other * other;
+    return forces.xy + (wall->nu * A + G) * own * other;
 }
 
 /* A row for each point, with the weighted product of each row function and each column function. */
@@ -90,7 +108,7 @@ static void add_coupling(const pl_tangent *tangent, const int cell[2], int size,
     for (pl_strain_name strain = PL_STRETCH_X; strain <= PL_SLOPE_Y; strain++)
         for (int axis = 0; axis < 2; axis++) {
             for (int i = 0; i < count; i++)
-                tangent->scratch[0][i] = coupling(&plate->wall, &points[i], strain, axis);
+                tangent->scratch[0][i] = coupling(tangent, &points[i], strain, axis);
             for (int i = 0; i < plate->strains[strain].count; i++)
                 add_varying_term(tangent, cell, &plate->strains[strain].parts[i],
                                  plate->strains[PL_SLOPE_X + axis].parts, size, matrix);

@@ -9,6 +9,7 @@ typedef struct pl_tangent {
     const pl_space *space; /* of the motions: the body's, its in-plane part, or another class */
     pl_cell_rule *rules[2];
     pl_energy pins;
+    double relief; /* the share of the membrane compression left out; 1 makes it definite */
     double *scratch[4];
     pl_frontal frontal;
 } pl_tangent;
@@ -19,8 +20,7 @@ pl_status pl_tangent_build(const pl_body *body, const pl_space *space, pl_work *
 /* For pl_frontal_factor and pl_frontal_count. */
 pl_cell_matrices pl_tangent_matrices(pl_tangent *tangent);
 
-/* Solves in place with the factor, taking negative pivots as positive: so minus a gradient always
- * gives a way downhill. */
+/* In place, with a positive definite factor. */
 void pl_tangent_solve(const pl_tangent *tangent, double *forces);
 
 #endif
