@@ -2232,6 +2232,7 @@ components:
             type: object
             required: [ok, result, values, warnings, error]
             properties:
+              row: {type: integer, description: Only for a case that was a row of a CSV table.}
               ok: {type: boolean}
               result:
                 description: The whole reply, without `select`.
