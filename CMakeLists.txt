@@ -47,6 +47,10 @@ endfunction()
 add_layer(solvers PkgConfig::LAPACK Threads::Threads m)
 if(NOT PLATED_SANITIZE)
     target_compile_options(solvers PRIVATE -O3)
+    # These are written in lanes already, and their other loops are too short to gain from more.
+    set_source_files_properties(solvers/numerics/lanes.c solvers/round/hp/chain.c
+        solvers/round/hp/element.c solvers/round/hp/form.c PROPERTIES COMPILE_OPTIONS
+        "-fno-tree-vectorize")
 endif()
 add_layer(api solvers PkgConfig::JANSSON ${CSV_LIBRARY})
 add_layer(server api PkgConfig::SERVING)

@@ -10,7 +10,7 @@ enum { FIRST_ROOM = 32, CORRECTOR_STEPS = 8, SECANT_STEPS = 12 };
 
 static const double TRACING_ACCURACY = 1e-7, EVENT_ACCURACY = 1e-12;
 static const double SMALLEST_STEP = 1e-8, DEPARTURE_STEP = 0.05;
-static const double WANTED_TURN = 0.3, LARGEST_TURN = 0.55; /* rad, of the tangent in one step */
+static const double WANTED_TURN = 0.36, LARGEST_TURN = 0.65; /* rad, of the tangent in one step */
 
 /* Whether the error left after a Newton step is within the accuracy. A NaN never is. */
 static bool has_converged(double change, double earlier_change, double accuracy)
@@ -203,7 +203,9 @@ static pl_status event_between(void *context, double share, double *value)
 pl_status pl_curve_locate(pl_curve *curve, const pl_curve_point *from, const pl_curve_point *to,
                           pl_event event, pl_curve_point *out)
 {
-    const double tolerance = 1e-6;
+    /* The factor is stationary at a limit point, and so has twice the digits of its place. */
+    double tolerance =
+        event.value == pl_limit_event.value ? 1e-6 : fmin(fmax(curve->tolerance, 1e-11), 1e-6);
     search self = {curve, from, to, event, out, NAN};
     pl_sample first = {0, event.value(event.context, from)};
     pl_sample last = {1, event.value(event.context, to)};

@@ -53,6 +53,7 @@ typedef struct pl_curve {
     const pl_system *system;
     pl_work *work;
     double largest_step; /* relative to the scales, which grow with the solution */
+    double tolerance;    /* of an event's place, as a share of a step */
     int capacity;        /* points */
     /* The rest is set by pl_curve_start. */
     int count, room;

@@ -2,7 +2,7 @@
 
 #include "solvers/model/validity.h"
 
-static const char SINGULAR[] = "The stress under a point force or post is infinite.";
+static const char SINGULAR[] = "The stress at a point force, post or sharp tip is infinite.";
 
 static pl_place innermost(const pl_round_problem *problem)
 {
@@ -82,7 +82,12 @@ static void warn_of_problem(const pl_round_request *request, pl_report *report)
         pl_warn(report, "load-on-support",
                 "An edge moment acts on an edge that cannot rotate, so all of it goes into the "
                 "support. Free that edge's rotation, or remove the moment.");
-    if (pl_round_is_singular(problem))
+    if (pl_round_has_sheared_tip(problem))
+        pl_warn(report, "singular-stress",
+                "The stress at the sharp tip of a wall that deforms in shear is infinite, so a "
+                "small radius around it is left out of the largest stress. Round the tip, or give "
+                "it a hole or a hub.");
+    else if (pl_round_is_singular(problem))
         pl_warn(
             report, "singular-stress",
             "The stress under a point force or post is infinite, so a small radius around it "

@@ -35,8 +35,19 @@ bool pl_round_is_held_at(const pl_round_problem *problem, double r)
     return r > 0 && r == problem->inner_radius && problem->inner_edge.transverse == PL_FIXED;
 }
 
+bool pl_round_has_sheared_tip(const pl_round_problem *problem)
+{
+    return problem->inner_radius == 0 && pl_section_shears(&problem->section) &&
+           (problem->shape == PL_CONE
+                ? problem->rise > 0
+                : pl_profile_slope(&problem->initial_deflection,
+                                   (pl_place){0, problem->radius, false}) != 0);
+}
+
 bool pl_round_is_singular(const pl_round_problem *problem)
 {
+    if (pl_round_has_sheared_tip(problem))
+        return true;
     return problem->inner_radius == 0 &&
            (pl_round_is_held_at(problem, 0) || has_point_force(&problem->load) ||
             has_point_force(&problem->preload));

@@ -68,7 +68,10 @@ bool pl_round_load_stretches(const pl_round_load *load);
 /* Whether a support or a fixed edge holds the deflection at exactly this radius. */
 bool pl_round_is_held_at(const pl_round_problem *problem, double r);
 
-/* Whether a point force or a post stands on the center, where the stress is then infinite. */
+/* Whether a wall that deforms in shear comes to a point, where its membrane force is infinite. */
+bool pl_round_has_sheared_tip(const pl_round_problem *problem);
+
+/* Whether the stress at the center is infinite: under a point force or post, or at such a tip. */
 bool pl_round_is_singular(const pl_round_problem *problem);
 
 /* The unloaded slope z', initial deflection included: positive where the surface falls outward. */

@@ -72,6 +72,8 @@ static inline void read_station(const surveyor *self, int piece, double r, pl_st
     at->r = r;
     if (self->singular && r == 0)
         at->Mr = at->Mt = at->Q = NAN;
+    if (self->singular && r == 0 && pl_round_has_sheared_tip(self->problem))
+        at->Nr = at->Nt = NAN;
     pl_wall local;
     const pl_wall *wall = &self->wall;
     if (!self->uniform) {

@@ -76,12 +76,23 @@ static pl_status bend_linearly(hp_pass *pass, pl_round_bending *out)
     return check_waves(pass, &preloaded, pass->model.has_preload, out);
 }
 
-static pl_status compare_with_linear(hp_pass *pass, pl_round_bending *out)
+/* The comparison values, and a guess at the nonlinear state where one is safe. */
+static pl_status start_linearly(hp_pass *pass, double **guess, pl_round_bending *out)
 {
+    const hp_equations *equations = &pass->equations;
+    double *linear;
     hp_state state;
     hp_field field;
     pl_round_state peaks;
-    PL_TRY(hp_linearize_preloaded(pass, &state));
+    *guess = NULL;
+    if (hp_only_stiffens(equations)) {
+        PL_TRY(hp_new_vector(equations, guess));
+        PL_TRY(hp_new_vector(equations, &linear));
+        PL_TRY(hp_guess_stiffened(equations, 1, linear, *guess));
+        state = (hp_state){pass->preloaded, {{1, 0}}, linear, 1};
+    }
+    if (!*guess || pass->model.has_preload)
+        PL_TRY(hp_linearize_preloaded(pass, &state));
     PL_TRY(hp_field_create(&pass->model, &state, &field));
     PL_TRY(hp_field_peaks(&field, &peaks));
     out->linear_deflection = peaks.max_deflection.value;
@@ -92,11 +103,14 @@ static pl_status compare_with_linear(hp_pass *pass, pl_round_bending *out)
 static pl_status bend_nonlinearly(hp_pass *pass, pl_round_bending *out)
 {
     const hp_equations *equations = &pass->equations;
-    double *x;
+    double *x, *guess;
+    hp_use_second_degree(pass);
+    PL_TRY(start_linearly(pass, &guess, out));
+    hp_use_first_degree(pass);
     PL_TRY(hp_new_vector(equations, &x));
     memcpy(x, pass->preloaded, (size_t)equations->system.size * sizeof *x);
     hp_story story;
-    PL_TRY(hp_apply_load(equations, pass->pace, x, &story));
+    PL_TRY(hp_apply_load(equations, pass->pace, guess, x, &story));
     out->snapped_at = story.snapped_at;
     out->buckled_at = story.buckled_at;
 
@@ -107,7 +121,7 @@ static pl_status bend_nonlinearly(hp_pass *pass, pl_round_bending *out)
     PL_TRY(hp_settle(equations, 1, pass->pace.accuracy, x));
     PL_TRY(hp_field_create(&pass->model, &state, &second));
     PL_TRY(report_state(pass, &first, &second, out));
-    PL_TRY(compare_with_linear(pass, out));
+
     return check_waves(pass, &state, second.compressed, out);
 }
 

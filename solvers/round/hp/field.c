@@ -13,6 +13,10 @@ static const double LONGEST_BALANCED = 8;
 /* Rounding spoils the vertical force of an element shorter than this, next to a support. */
 static const double TINY_HALF = 1e-4;
 
+/* A place whose stress stays below this share of the peak cannot hold it. Its error is no part of
+ * the headline's, but is kept within twenty times that, for the profile's sake. */
+static const double NEAR_PEAK = 0.6, OFF_PEAK_WEIGHT = 0.05;
+
 struct hp_piece {
     double *values;      /* for each channel and Gauss point, without dimensions */
     double *series;      /* for each Legendre polynomial and channel, in SI */
@@ -333,26 +337,34 @@ pl_status hp_survey(const hp_model *model, const hp_state *state, pl_round_state
     return PL_OK;
 }
 
-/* The largest differences in an element: m of deflection, Pa of stress. */
+/* The largest differences in an element: m of deflection, and Pa of stress, weighed by whether the
+ * place may hold the peak. */
+typedef struct difference {
+    double deflection, stress;
+} difference;
+
 PL_VECTORIZED
-static void compare(const hp_model *model, int index, const double *one, const double *other,
-                    double *deflection, double *stress)
+static difference compare(const hp_model *model, int index, const double *one, const double *other,
+                          double peak, double tail)
 {
     const hp_element *element = model->elements + index;
     int points = model->points;
     double w = 0, most = 0;
 #pragma omp simd reduction(max : w, most)
     for (int q = 0; q < points; q++) {
-        w = pl_larger(w, fabs(one[W * points + q] - other[W * points + q]));
+        double gap = 0, level = 0;
         for (int hoop = 0; hoop < 2; hoop++) {
             int force = (NR + hoop) * points + q, moment = (MR + hoop) * points + q;
-            most =
-                pl_larger(most, element->force_stress[q] * fabs(one[force] - other[force]) +
-                                    element->moment_stress[q] * fabs(one[moment] - other[moment]));
+            double per_force = element->force_stress[q], per_moment = element->moment_stress[q];
+            gap = pl_larger(gap, per_force * fabs(one[force] - other[force]) +
+                                     per_moment * fabs(one[moment] - other[moment]));
+            level = pl_larger(level, per_force * fabs(one[force]) + per_moment * fabs(one[moment]));
         }
+        most =
+            pl_larger(most, (gap + tail) * (level + gap < NEAR_PEAK * peak ? OFF_PEAK_WEIGHT : 1));
+        w = pl_larger(w, fabs(one[W * points + q] - other[W * points + q]));
     }
-    *deflection = w * model->units.deflection;
-    *stress = most;
+    return (difference){w * model->units.deflection, most};
 }
 
 /* Pa: the last two terms of the element's series, which show what its points cannot resolve. */
@@ -383,12 +395,13 @@ double hp_field_error(const hp_field *field, const hp_field *other, const pl_rou
     double stress_scale = pl_larger(scale->max_stress.value, field->least_stress) + 1e-300;
     double worst = 0;
     for (int e = 0; e < model->mesh->count; e++) {
-        double deflection, stress;
-        compare(model, e, field->pieces[e].values, other->pieces[e].values, &deflection, &stress);
-        stress += stress_tail(model, e, field->pieces + e);
+        difference found =
+            compare(model, e, field->pieces[e].values, other->pieces[e].values,
+                    scale->max_stress.value, stress_tail(model, e, field->pieces + e));
+        double stress = found.stress;
         if (model->mesh->nodes[e + 1].r < scale->max_stress.excluded_radius)
             stress = 0;
-        double error = pl_larger(deflection / deflection_scale, stress / stress_scale);
+        double error = pl_larger(found.deflection / deflection_scale, stress / stress_scale);
         /* An error of deflection spreads far from its cause, which the stress shows better. */
         hp_need *need = model->mesh->needs + e;
         need->error = pl_larger(pl_larger(0.01 * error, stress / stress_scale), need->error);

@@ -6,11 +6,15 @@ enum { TILE_ROWS = 4, TILE_LANES = 3 };
 
 /* The block of the matrix between two fields, as a sum of products of tables. */
 typedef struct block {
-    int points, count; /* count: the parts of the row field that take part */
-    int width;         /* of `right` */
-    pl_rows left[HP_PARTS];
+    int count; /* the parts of the row field that take part */
+    const double *left[HP_PARTS];
     _Alignas(32) double right[HP_PARTS * HP_MAX_POINTS * HP_MAX_SHAPES];
 } block;
+
+typedef struct shape {
+    int points, row_stride, column_stride; /* of the tables */
+    int lanes;                             /* of the block's columns */
+} shape;
 
 static inline int pair_place(const hp_form *form, int one, int other)
 {
@@ -55,123 +59,156 @@ void hp_form_add_square(hp_form *form, const double *modulus, const hp_strain *s
     }
 }
 
-static inline int first_variable(int field)
-{
-    return field == 0 ? 0 : hp_stretch_variable(field, HP_VALUE);
-}
+/* One part of a field, and its weights against one part of another. */
+typedef struct term {
+    const double *table, *weights;
+} term;
 
-PL_INLINE pl_rows part_of(const hp_family *family, int part, int points)
+/* The sum of some tables, each weighed at its points. */
+PL_INLINE void weigh(const term *terms, int count, int stride, int points, int lanes, double *out)
 {
-    return (pl_rows){family->by_point.data + part * points * family->by_point.stride,
-                     family->by_point.stride};
-}
-
-PL_INLINE void weigh(pl_rows table, const double *weights, int points, int width, bool add,
-                     double *out)
-{
-    for (int j = 0; j < width; j += PL_LANE) {
-        for (int q = 0; q < points; q++) {
-            pl_lane term = weights[q] * PL_LANE_AT(table.data + q * table.stride + j);
-            if (add)
-                term += PL_LANE_AT(out + q * width + j);
-            PL_LANE_AT(out + q * width + j) = term;
+    int taken = lanes <= TILE_LANES && __builtin_constant_p(lanes) ? lanes : 1;
+    for (int first = 0; first < lanes; first += taken) {
+        for (int q = 0; q < points; q += PL_LANE) {
+            pl_lane sums[PL_LANE][TILE_LANES] = {{{0}}};
+            for (const term *next = terms; next < terms + count; next++)
+                for (int i = 0; i < PL_LANE; i++)
+                    for (int lane = 0; lane < taken; lane++)
+                        sums[i][lane] +=
+                            next->weights[q + i] *
+                            PL_LANE_AT(next->table + (q + i) * stride + (first + lane) * PL_LANE);
+            for (int i = 0; i < PL_LANE; i++)
+                for (int lane = 0; lane < taken; lane++)
+                    PL_LANE_AT(out + ((q + i) * lanes + first + lane) * PL_LANE) = sums[i][lane];
         }
     }
 }
+
+/* A field as a row or column of the matrix. */
+typedef struct side {
+    const hp_family *family;
+    int first_variable, count;
+    const int *places;
+} side;
 
 /* For each part of the row field, weighs the column field's tables into one. */
-PL_INLINE void prepare(const hp_form *form, const hp_family *rows, int first_row,
-                       const hp_family *columns, int first_column, block *out)
+PL_INLINE void prepare(const hp_form *form, const side *rows, const side *columns, shape size,
+                       block *out)
 {
-    int points = out->points = form->points;
     out->count = 0;
-    for (int part = 0; part < rows->parts; part++) {
-        unsigned partners = form->used[first_row + part] >> first_column;
-        double *right = out->right + out->count * points * out->width;
-        bool any = false;
-        for (int other = 0; other < columns->parts; other++) {
-            if (!(partners >> other & 1))
-                continue;
-            const double *weights =
-                form->weights + pair_place(form, first_row + part, first_column + other);
-            if (any)
-                weigh(part_of(columns, other, points), weights, points, out->width, true, right);
-            else
-                weigh(part_of(columns, other, points), weights, points, out->width, false, right);
-            any = true;
+    for (int part = 0; part < rows->family->parts; part++) {
+        int variable = rows->first_variable + part, count = 0;
+        unsigned partners =
+            form->used[variable] >> columns->first_variable & ((1U << columns->family->parts) - 1);
+        term terms[HP_PARTS];
+        for (; partners; partners &= partners - 1) {
+            int other = __builtin_ctz(partners);
+            terms[count++] =
+                (term){columns->family->by_point.data + other * size.points * size.column_stride,
+                       form->weights + pair_place(form, variable, columns->first_variable + other)};
         }
-        if (any)
-            out->left[out->count++] = part_of(rows, part, points);
+        if (count == 0)
+            continue;
+        weigh(terms, count, size.column_stride, size.points, size.lanes,
+              out->right + out->count * size.points * size.lanes * PL_LANE);
+        out->left[out->count++] =
+            rows->family->by_point.data + part * size.points * size.row_stride;
     }
 }
 
-PL_INLINE void multiply_tile(const block *self, int row, int column, int lanes, double *out)
+PL_INLINE void multiply_tile(const block *self, shape size, int row, int first, int lanes,
+                             double *strip)
 {
     pl_lane sums[TILE_ROWS][TILE_LANES] = {{{0}}};
-    const double *right = self->right + column;
-    for (int part = 0; part < self->count; part++) {
-        const double *left = self->left[part].data + row;
-        for (int q = 0; q < self->points; q++) {
+    const double *right = self->right + first * PL_LANE;
+    for (int part = 0; part < self->count; part++, right += size.points * size.lanes * PL_LANE) {
+        const double *left = self->left[part] + row;
+#pragma GCC unroll 4
+        for (int q = 0; q < size.points; q++)
             for (int i = 0; i < TILE_ROWS; i++)
                 for (int lane = 0; lane < lanes; lane++)
-                    sums[i][lane] += left[i] * PL_LANE_AT(right + lane * PL_LANE);
-            left += self->left[part].stride;
-            right += self->width;
-        }
+                    sums[i][lane] += left[q * size.row_stride + i] *
+                                     PL_LANE_AT(right + (q * size.lanes + lane) * PL_LANE);
     }
     for (int i = 0; i < TILE_ROWS; i++)
         for (int lane = 0; lane < lanes; lane++)
-            PL_LANE_AT(out + i * HP_MAX_SHAPES + column + lane * PL_LANE) = sums[i][lane];
+            PL_LANE_AT(strip + (i * size.lanes + first + lane) * PL_LANE) = sums[i][lane];
 }
 
-/* Four rows of the block, up to a column. */
-PL_INLINE void multiply_strip(const block *self, int row, int end, double *strip)
+/* Four rows of the block, as far as some lanes. */
+PL_INLINE void multiply_strip(const block *self, shape size, int row, int end, double *strip)
 {
-    for (int column = 0, lanes; column < end; column += lanes * PL_LANE) {
-        int left = (end - column) / PL_LANE;
+    for (int first = 0, lanes; first < end; first += lanes) {
+        int left = end - first;
         if (left == 1)
-            multiply_tile(self, row, column, lanes = 1, strip);
-        else if (left == 2 || left == 4)
-            multiply_tile(self, row, column, lanes = 2, strip);
+            multiply_tile(self, size, row, first, lanes = 1, strip);
+        else if (left == 2 || left == 4 || size.lanes == 2)
+            multiply_tile(self, size, row, first, lanes = 2, strip);
         else
-            multiply_tile(self, row, column, lanes = 3, strip);
+            multiply_tile(self, size, row, first, lanes = 3, strip);
     }
 }
 
-PL_INLINE void add_block(const block *self, const hp_layout *layout, int row_field,
-                         int column_field, double *matrix)
+/* Each entry goes to its place or the mirror image of that, whichever is in the lower triangle. */
+PL_INLINE void scatter(const double *product, int width, const side *rows, const side *columns,
+                       long stride, double *matrix)
 {
-    const int *rows = layout->places[row_field], *columns = layout->places[column_field];
-    int row_count = layout->counts[row_field], stride = layout->stride;
-    bool diagonal = row_field == column_field;
-    int column_count = layout->counts[column_field], lower = 0;
-    _Alignas(32) double strip[TILE_ROWS * HP_MAX_SHAPES];
-    for (int i = 0; i < row_count; i++) {
-        if (i % TILE_ROWS == 0)
-            multiply_strip(self, i, diagonal ? i + TILE_ROWS : self->width, strip);
-        const double *entries = strip + i % TILE_ROWS * HP_MAX_SHAPES;
-        /* Places ascend, so the entries of the lower triangle come first. */
-        while (lower < column_count && columns[lower] <= rows[i])
-            lower++;
-        for (int j = 0; j < lower; j++)
-            matrix[rows[i] * stride + columns[j]] += entries[j];
-        for (int j = lower; j < column_count && !diagonal; j++)
-            matrix[columns[j] * stride + rows[i]] += entries[j];
+    if (rows == columns) {
+        const int *places = rows->places;
+        for (long i = 0; i < rows->count; i++, product += width)
+            for (long j = 0; j <= i; j++)
+                matrix[places[i] * stride + places[j]] += product[j];
+        return;
     }
+    const int *places = columns->places;
+    int count = columns->count, lower = 0;
+    for (int i = 0; i < rows->count; i++, product += width) {
+        int place = rows->places[i];
+        double *row = matrix + place * stride, *column = matrix + place;
+        while (lower < count && places[lower] <= place)
+            lower++;
+        for (long j = 0; j < lower; j++)
+            row[places[j]] += product[j];
+        for (long j = lower; j < count; j++)
+            column[places[j] * stride] += product[j];
+    }
+}
+
+PL_INLINE void add_block(const hp_form *form, const side *rows, const side *columns, shape size,
+                         int stride, double *matrix)
+{
+    block factors;
+    _Alignas(32) double product[HP_MAX_SHAPES * HP_MAX_SHAPES];
+    prepare(form, rows, columns, size, &factors);
+    if (factors.count == 0)
+        return;
+    for (int i = 0; i < rows->count; i += TILE_ROWS)
+        multiply_strip(&factors, size, i, rows == columns ? i / PL_LANE + 1 : size.lanes,
+                       product + i * size.lanes * PL_LANE);
+    scatter(product, size.lanes * PL_LANE, rows, columns, stride, matrix);
 }
 
 PL_VECTORIZED
 void hp_form_assemble(const hp_form *form, const hp_layout *layout, const hp_family *bending,
                       const hp_family *stretch, double *matrix)
 {
-    block product;
-    for (int row = 0; row < layout->fields; row++) {
-        for (int column = 0; column <= row; column++) {
-            product.width = pl_padded(layout->counts[column]);
-            prepare(form, row ? stretch : bending, first_variable(row), column ? stretch : bending,
-                    first_variable(column), &product);
-            if (product.count > 0)
-                add_block(&product, layout, row, column, matrix);
+    side sides[1 + HP_MAX_STRETCHES];
+    for (int field = 0; field < layout->fields; field++) {
+        side *columns = sides + field;
+        *columns =
+            (side){field ? stretch : bending, field ? hp_stretch_variable(field, HP_VALUE) : 0,
+                   layout->counts[field], layout->places[field]};
+        for (const side *rows = sides; rows <= columns; rows++) {
+            shape size = {form->points, rows->family->by_point.stride,
+                          columns->family->by_point.stride, pl_padded(columns->count) / PL_LANE};
+            /* Thin walls at the default tolerance get loops of fixed length. */
+            bool usual = size.points == 12 && size.row_stride == 12 && size.column_stride == 12;
+            if (usual && size.lanes == 2)
+                add_block(form, rows, columns, (shape){12, 12, 12, 2}, layout->stride, matrix);
+            else if (usual && size.lanes == 3)
+                add_block(form, rows, columns, (shape){12, 12, 12, 3}, layout->stride, matrix);
+            else
+                add_block(form, rows, columns, size, layout->stride, matrix);
         }
     }
 }

@@ -48,7 +48,8 @@ static double nonlinear_factor(const hp_equations *equations, const hp_state *st
         hp_evaluate_rate(model, e, &about, rate, equations->stage, &change);
         double resistance = 10 / (span * span) + 2 * hp_squared_decay(model, e, &about);
         for (int q = 0; q < model->points; q++) {
-            double force = fabs(change.forces.Nr[q]) + 1e-3 * fabs(change.thermal_force[q]);
+            double force = fabs(change.forces.Nr[q]) +
+                           1e-3 * (fabs(change.thermal_force[q]) + fabs(change.thermal_moment[q]));
             most = pl_larger(most, force / fmin(element->D[q] * resistance, element->S[q]));
         }
     }
@@ -77,13 +78,15 @@ pl_status hp_start_curve(const hp_equations *equations, const double *x, double 
         start.factor_scale = fmin(nonlinear_factor(equations, &state, rate, start.x_scale),
                                   fabs(pace.largest_factor));
     }
-    /* A load that does nothing has no scale. */
     if (isinf(start.factor_scale))
-        start.factor_scale = 1;
+        return pl_refuse(model->work, "load",
+                         "The load goes straight into the supports, so no factor on it does "
+                         "anything. Move it, or free the support.");
     double capacity = CURVE_BYTES / (2.0 * sizeof(double) * system->size);
     *curve = (pl_curve){.system = system,
                         .work = model->work,
                         .largest_step = pace.largest_step,
+                        .tolerance = pace.accuracy,
                         .capacity = (int)fmin(capacity, MOST_POINTS)};
     return pl_curve_start(curve, &start);
 }
@@ -99,42 +102,36 @@ static double cubic_share(double stiffening)
     return share;
 }
 
-/* For a flat plate: the linear deflection, scaled to balance the stretching that it causes. */
-static pl_status guess_stiffened(const hp_equations *equations, double factor, double *x)
+/* The linear deflection is scaled to balance the stretching that it causes. */
+pl_status hp_guess_stiffened(const hp_equations *equations, double factor, double *linear,
+                             double *x)
 {
     const hp_chain *chain = &equations->model->chain;
     double *load, *excess, *relief = equations->scratch;
     PL_TRY(hp_new_vector(equations, &load));
     PL_TRY(hp_new_vector(equations, &excess));
     hp_factor_tangent(equations, excess, factor, load, NULL);
-    copy(equations, load, x);
-    hp_chain_solve(chain, x);
-    hp_find_unbalance(equations, x, factor, excess);
+    copy(equations, load, linear);
+    hp_chain_solve(chain, linear);
+    hp_find_unbalance(equations, linear, factor, excess);
     copy(equations, excess, relief);
     hp_chain_solve(chain, relief);
 
     /* u goes with the square of the deflection. */
     const double *of_u = equations->stretch_mask;
-    double linear = 0, cubic = 0;
+    double work = 0, cubic = 0;
     for (int i = 0; i < chain->size; i++) {
-        linear += (1 - of_u[i]) * x[i] * load[i];
-        cubic -= (x[i] + of_u[i] * (2 * relief[i] - x[i])) * excess[i];
+        work += (1 - of_u[i]) * linear[i] * load[i];
+        cubic -= (linear[i] + of_u[i] * (2 * relief[i] - linear[i])) * excess[i];
     }
-    double share = linear > 0 ? cubic_share(cubic / linear) : 1;
+    double share = work > 0 ? cubic_share(cubic / work) : 1;
     for (int i = 0; i < chain->size; i++)
-        x[i] = of_u[i] > 0 ? x[i] + share * share * relief[i] : share * x[i];
+        x[i] = share * linear[i] + of_u[i] * ((1 - share) * linear[i] + share * share * relief[i]);
     return PL_OK;
 }
 
-static pl_status solve_stiffened(const hp_equations *equations, double factor, double accuracy,
-                                 double *x)
-{
-    PL_TRY(guess_stiffened(equations, factor, x));
-    return hp_settle(equations, factor, accuracy, x);
-}
-
-/* A flat plate that nothing compresses has Nr >= 0, and so one equilibrium only. */
-static bool only_stiffens(const hp_equations *equations)
+/* Then Nr >= 0 in any equilibrium, which makes it the least of the energy. */
+bool hp_only_stiffens(const hp_equations *equations)
 {
     const pl_round_problem *problem = equations->model->problem;
     return equations->model->steepest == 0 && problem->pretension >= 0 &&
@@ -150,7 +147,9 @@ static pl_status curve_up(const hp_equations *equations, double factor, double *
     PL_TRY(hp_new_vector(equations, &trial));
     PL_TRY(hp_new_vector(equations, &trend));
     model->curvedness = 0;
-    pl_status status = solve_stiffened(equations, factor, 1e-6, x);
+    pl_status status = hp_guess_stiffened(equations, factor, trial, x);
+    if (status == PL_OK)
+        status = hp_settle(equations, factor, 1e-6, x);
     while (status == PL_OK && reached < 1) {
         model->curvedness = fmin(reached + step, 1);
         step = model->curvedness - reached;
@@ -282,19 +281,18 @@ static pl_status follow_to_full_load(const hp_equations *equations, hp_pace pace
     return hp_settle(equations, 1, pace.accuracy, x);
 }
 
-pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *x, hp_story *story)
+pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *guess, double *x,
+                        hp_story *story)
 {
     pl_arena *arena = &equations->model->work->arena;
     pl_mark mark = pl_arena_mark(arena);
     pl_status status = PL_NO_CONVERGENCE;
     *story = (hp_story){NAN, NAN};
-    if (only_stiffens(equations)) {
-        double *trial;
-        PL_TRY(hp_new_vector(equations, &trial));
-        status = solve_stiffened(equations, 1, pace.accuracy, trial);
-        if (status == PL_OK)
-            copy(equations, trial, x);
-    }
+    /* What is left is taken out at the second degree, and counts in the estimate. */
+    if (guess)
+        status = hp_settle(equations, 1, 20 * pace.accuracy, guess);
+    if (guess && status == PL_OK)
+        copy(equations, guess, x);
     if (status == PL_NO_CONVERGENCE)
         status = follow_to_full_load(equations, pace, x, story);
     pl_arena_release(arena, mark);

@@ -19,9 +19,16 @@ typedef struct hp_pace {
 pl_status hp_start_curve(const hp_equations *equations, const double *x, double factor,
                          hp_pace pace, pl_curve *curve);
 
+/* For a flat plate that nothing compresses, which has one equilibrium only: the linear solution
+ * from the unloaded state, and from that a guess at it. The two may share a vector. */
+bool hp_only_stiffens(const hp_equations *equations);
+pl_status hp_guess_stiffened(const hp_equations *equations, double factor, double *linear,
+                             double *x);
+
 /* Takes x from the equilibrium at factor 0 to the first at factor 1 that is stable against
- * symmetric motion. */
-pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *x, hp_story *story);
+ * symmetric motion. A `guess`, unless NULL, is tried first and spoiled. */
+pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *guess, double *x,
+                        hp_story *story);
 
 /* Finds the same equilibrium again, after a change of degree. */
 pl_status hp_settle(const hp_equations *equations, double factor, double accuracy, double *x);

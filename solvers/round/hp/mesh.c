@@ -8,7 +8,7 @@
 enum { PROFILES = 16, FEW_ROWS = 24, MOST_PIECES = 64 };
 
 /* The longest element: at a sharp node, in decay lengths; among waves, in radians. */
-static const double LAYER_ELEMENT = 2.2, WAVE_ELEMENT = 3;
+static const double LAYER_ELEMENT = 2.8, WAVE_ELEMENT = 3;
 /* An element grows by this much of its distance from a sharp node, until the layer has died. */
 static const double GROWTH = 2, LAYER_REACH = 20;
 static const double RADIUS_RATIO = 3, STIFFNESS_RATIO = 8; /* the most within an element */

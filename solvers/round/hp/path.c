@@ -4,8 +4,9 @@
 #include "solvers/round/hp/signs.h"
 #include "solvers/round/hp/stability.h"
 
-/* Steps are shortened to draw a smooth curve. */
-static const double DRAWING_STEP = 0.12;
+/* Steps are shortened to draw a smooth curve; less so through a deep shell's later loops. */
+static const double DRAWING_STEP = 0.12, LOOPING_STEP = 0.5;
+enum { DRAWN_LIMITS = 3, MOST_LIMITS = 60, POINTS_PER_LOOK = 4 };
 
 /* A load factor or a deflection that the path is to meet. */
 typedef struct goal {
@@ -23,6 +24,8 @@ typedef struct tracer {
     goal end, *stops;
     int stop_count;
     int count; /* points of the curve that belong to the path */
+    int limit_count;
+    int proven; /* points that the watch has passed as stable, but for those past what it found */
     bool incomplete;
     pl_round_state largest; /* the peaks over the whole path, which errors are measured against */
 } tracer;
@@ -110,7 +113,7 @@ static bool has_run_out(tracer *self, const pl_curve_point *point)
 }
 
 /* Takes the next point into the path, or ends it. */
-static pl_status extend(tracer *self, bool *snapped, bool *ended)
+static pl_status extend(tracer *self, bool *ended)
 {
     pl_curve *curve = &self->curve;
     if (self->count == curve->count)
@@ -124,25 +127,33 @@ static pl_status extend(tracer *self, bool *snapped, bool *ended)
         pl_curve_copy_point(curve, &self->end.point, point);
     *ended = self->end.met || has_run_out(self, point);
     bool is_limit = point->kind == PL_POINT_LIMIT;
-    if (!*snapped && !self->watch.found)
-        PL_TRY(hp_watch_point(&self->watch, self->count, *ended || is_limit));
-    *snapped |= is_limit;
+    bool must_look = *ended || point->kind != PL_POINT_REGULAR;
+    if (self->limit_count == 0 && !self->watch.found &&
+        (must_look || self->count % POINTS_PER_LOOK == 0)) {
+        PL_TRY(hp_watch_point(&self->watch, self->count, must_look));
+        self->proven = self->count + 1;
+    }
     self->count++;
+    self->limit_count += is_limit;
+    if (self->limit_count == DRAWN_LIMITS)
+        curve->largest_step = LOOPING_STEP * self->pass->pace.largest_step;
+    if (self->limit_count == MOST_LIMITS)
+        *ended = self->incomplete = true;
     return PL_OK;
 }
 
 static pl_status trace(tracer *self)
 {
-    bool snapped = false, ended = false;
+    bool ended = false;
     if (self->pass->model.has_preload)
         PL_TRY(hp_watch_point(&self->watch, 0, true));
     pl_status status = PL_OK;
     for (self->count = 1; !ended && status == PL_OK;)
-        status = extend(self, &snapped, &ended);
+        status = extend(self, &ended);
     if (status != PL_NO_CONVERGENCE || self->count == 1)
         return status;
     self->incomplete = true;
-    if (!snapped && !self->watch.found)
+    if (self->limit_count == 0 && !self->watch.found)
         PL_TRY(hp_watch_point(&self->watch, self->count - 1, true));
     return PL_OK;
 }
@@ -211,7 +222,15 @@ static pl_status check_stability(tracer *self, const pl_curve_point *point, int 
     return PL_OK;
 }
 
-/* Finds a point again at the second degree, at an event or else abreast of itself, and surveys it.
+/* Into the curve's trial point: at an event, or else abreast of the point. */
+static pl_status find_again(tracer *self, const pl_curve_point *point, const pl_event *event)
+{
+    pl_curve *curve = &self->curve;
+    return event ? pl_curve_relocate(curve, point, *event, &curve->trial)
+                 : pl_curve_correct(curve, point, &curve->trial);
+}
+
+/* Finds a point again at the second degree, and surveys it.
  * Its errors count against the larger of its own peaks and `share` of the path's. */
 static pl_status confirm(tracer *self, const pl_curve_point *point, const pl_event *event,
                          double share, pl_round_state *surveyed, pl_path_point *out)
@@ -220,18 +239,17 @@ static pl_status confirm(tracer *self, const pl_curve_point *point, const pl_eve
     pl_curve_point *found = &self->curve.trial;
     pl_mark mark = pl_arena_mark(&pass->work->arena);
     hp_field first, second;
-    hp_state state = state_of(self, point);
     hp_use_first_degree(pass);
-    /* A point that was only passed has been solved no better than tracing needs. */
-    PL_TRY(event ? pl_curve_relocate(&self->curve, point, *event, found)
-                 : pl_curve_correct(&self->curve, point, found));
-    state = state_of(self, found);
+    /* A point has so far been solved no better than tracing needs. */
+    pl_curve_copy_point(&self->curve, point, found);
+    if (pass->request->options.tolerance < 1e-5 || event)
+        PL_TRY(find_again(self, point, event));
+    hp_state state = state_of(self, found);
     PL_TRY(hp_field_create(&pass->model, &state, &first));
-    hp_note_tails(&pass->model, &pass->model.chain, found->x);
+
     double factor = found->factor;
     hp_use_second_degree(pass);
-    PL_TRY(event ? pl_curve_relocate(&self->curve, point, *event, found)
-                 : pl_curve_correct(&self->curve, point, found));
+    PL_TRY(find_again(self, point, event));
     state = state_of(self, found);
     PL_TRY(hp_field_create(&pass->model, &state, &second));
     PL_TRY(hp_field_survey(&second, 0, surveyed));
@@ -309,14 +327,19 @@ static void reverse(pl_path_point *points, int count)
     }
 }
 
+static void start_afresh(pl_round_path *out)
+{
+    out->point_count = out->limit_point_count = 0;
+    out->max_slope = 0;
+    out->utilization = (pl_utilization){{0}};
+}
+
 /* From the end, where the peaks are largest, to the start. */
 static pl_status report_points(tracer *self, pl_round_path *out)
 {
     PL_ALLOC(self->pass->work, out->points, self->count);
     PL_ALLOC(self->pass->work, out->limit_points, self->count);
-    out->point_count = out->limit_point_count = 0;
-    out->max_slope = 0;
-    out->utilization = (pl_utilization){{0}};
+    start_afresh(out);
     for (int i = self->count - 1, likely = 0; i >= 0; i--) {
         const pl_curve_point *point = self->curve.points + i;
         /* Steps crowd where a bifurcation was narrowed down. */
@@ -326,10 +349,21 @@ static pl_status report_points(tracer *self, pl_round_path *out)
             continue;
         pl_round_state surveyed;
         pl_path_point *reported = out->points + out->point_count++;
-        PL_TRY(report_point(self, i, &surveyed, reported));
+        pl_status status = report_point(self, i, &surveyed, reported);
+        if (status == PL_NO_CONVERGENCE && i >= self->proven && self->limit_count > 0) {
+            /* What follows a point that does not bear a finer solve may be another branch. */
+            start_afresh(out);
+            out->incomplete = true;
+            continue;
+        }
+        PL_TRY(status);
         include_peaks(self, &surveyed, out);
         hp_use_first_degree(self->pass);
-        PL_TRY(check_stability(self, point, &likely, &reported->stable));
+        reported->stable = i < self->proven && point->kind == PL_POINT_REGULAR &&
+                           point->negative == 0 &&
+                           !(fabs(point->factor) >= fabs(self->watch.critical.load_factor));
+        if (!reported->stable)
+            PL_TRY(check_stability(self, point, &likely, &reported->stable));
         if (point->kind == PL_POINT_LIMIT)
             out->limit_points[out->limit_point_count++] = *reported;
     }

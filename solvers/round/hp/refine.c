@@ -81,6 +81,20 @@ double hp_reference_deflection(const hp_pass *pass, const double *x)
            hp_deflection_at(model, &model->chain, x, pl_round_reference_radius(pass->request));
 }
 
+static pl_status apply_preload(hp_pass *pass)
+{
+    hp_equations *equations = &pass->equations;
+    double *guess = NULL;
+    equations->stage = HP_PRELOAD;
+    if (hp_only_stiffens(equations)) {
+        PL_TRY(hp_new_vector(equations, &guess));
+        PL_TRY(hp_guess_stiffened(equations, 1, guess, guess));
+    }
+    PL_TRY(hp_apply_load(equations, pass->pace, guess, pass->preloaded, &pass->preload_story));
+    equations->stage = HP_LOAD;
+    return PL_OK;
+}
+
 static pl_status run_pass(const hp_job *job, hp_mesh *mesh, int degree, hp_pass *pass, void *out)
 {
     const pl_options *options = &job->request->options;
@@ -96,11 +110,8 @@ static pl_status run_pass(const hp_job *job, hp_mesh *mesh, int degree, hp_pass 
     PL_TRY(hp_equations_create(&pass->model, &pass->equations));
     PL_TRY(hp_new_vector(&pass->equations, &pass->preloaded));
     hp_use_first_degree(pass);
-    if (pass->model.has_preload) {
-        pass->equations.stage = HP_PRELOAD;
-        PL_TRY(hp_apply_load(&pass->equations, pass->pace, pass->preloaded, &pass->preload_story));
-        pass->equations.stage = HP_LOAD;
-    }
+    if (pass->model.has_preload)
+        PL_TRY(apply_preload(pass));
     PL_TRY(job->analysis(pass, out));
     if (options->resolution)
         pass->error *= 1.5;

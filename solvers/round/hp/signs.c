@@ -15,6 +15,8 @@ hp_glance hp_glance_at(const hp_model *model, const hp_state *state)
             unloaded += element->weight[q] * element->slope[q] * element->slope[q];
             slope = pl_larger(slope, fabs(local.w_slope[q]));
             shift = pl_larger(shift, pl_larger(fabs(local.w[q]), u_scale * fabs(local.u[q])));
+            shift = pl_larger(shift, u_scale * (fabs(local.thermal_force[q]) / element->A[q] +
+                                                fabs(local.thermal_moment[q]) / element->D[q]));
             radial = pl_larger(radial, -local.forces.Nr[q] / element->S[q]);
             hoop = pl_larger(hoop, -local.forces.Nt[q] / element->S[q]);
         }
@@ -54,7 +56,7 @@ void hp_note_element(const hp_model *model, int index, const hp_local *local, do
         if (local->forces.Nr[q] < 0)
             squared_waves =
                 pl_larger(squared_waves, hp_squared_wave_number(-local->forces.Nr[q], element->D[q],
-                                                                element->S[q]));
+                                                                element->S[q], HP_MESH_MARGIN));
     hp_need *need = model->mesh->needs + index;
     need->decay = pl_larger(sqrt(squared_decay) / model->units.length, need->decay);
     need->wave_number = pl_larger(sqrt(squared_waves) / model->units.length, need->wave_number);

@@ -7,9 +7,9 @@
 #define HP_INSIDE_OUT 2.0 /* the inversion of a shell's mirror image */
 
 typedef struct hp_glance {
-    double inversion;       /* 0 unloaded, 1 flattened, 2 turned inside out; NaN for a plate */
-    double motion;          /* the largest slope, or displacement over radius, in SI */
-    double crimping;        /* the largest compression over the shear stiffness */
+    double inversion; /* 0 unloaded, 1 flattened, 2 turned inside out; NaN for a plate */
+    double motion;    /* the largest slope, displacement over radius or thermal strain, in SI */
+    double crimping;  /* the largest compression over the shear stiffness */
     double radial_crimping; /* the same, of Nr alone */
 } hp_glance;
 
@@ -26,12 +26,15 @@ void hp_note_layers(const hp_model *model, const hp_state *state);
 /* Tells the mesh of each element's share of the energy in the highest two degrees of a vector. */
 void hp_note_tails(const hp_model *model, const hp_chain *chain, const double *vector);
 
-/* The squared wave number at which a flat wall buckles under a compression. */
-static inline double hp_squared_wave_number(double compression, double D, double S)
+/* The squared wave number at which a flat wall buckles under a compression. It is infinite at
+ * crimping, so a compression counts only up to `margin` short of that. */
+static inline double hp_squared_wave_number(double compression, double D, double S, double margin)
 {
-    /* It is infinite at crimping; shorter waves than this buckle within 0.25 % of that load. */
     double spare = 1 - compression / S;
-    return compression / (D * (spare > 0.0025 ? spare : 0.0025));
+    return spare > margin ? compression / (D * spare) : S * (1 - margin) / (D * margin);
 }
+
+/* That margin for a mesh, whose error estimate finds any shorter waves. */
+#define HP_MESH_MARGIN 0.1
 
 #endif

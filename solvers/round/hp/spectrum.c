@@ -245,7 +245,8 @@ void hp_spectrum_note_waves(hp_spectrum *spectrum)
         hp_need *need = model->mesh->needs + i / model->points;
         int q = i % model->points;
         double compression = fmax(0, -fmin(prestress->Nr[i], prestress->Nt[i]));
-        double waves = sqrt(hp_squared_wave_number(compression, element->D[q], element->S[q]));
+        double waves =
+            sqrt(hp_squared_wave_number(compression, element->D[q], element->S[q], HP_MESH_MARGIN));
         double decay = sqrt(fmax(prestress->Nr[i], 0) / element->D[q]);
         need->wave_number = fmax(need->wave_number, waves / model->units.length);
         need->decay = fmax(need->decay, decay / model->units.length);

@@ -11,6 +11,9 @@
 
 enum { EVERY_WAVE_UP_TO = 160, MOST_WAVES = 1000000 };
 
+/* Waves that buckle within this share of the crimping load count as crimping. */
+static const double CRIMPING_MARGIN = 0.0025;
+
 /* The fields after the deflection: the twist if the wall shears, then U and V. */
 enum { TWIST = 1 };
 
@@ -67,9 +70,9 @@ int hp_most_waves(const hp_waves *waves)
         for (int q = 0; q < model->points; q++, i++) {
             double compression = pl_larger(-waves->prestress.Nr[i], -waves->prestress.Nt[i]);
             if (compression > 0)
-                most = pl_larger(
-                    most, element->r[q] * element->r[q] *
-                              hp_squared_wave_number(compression, element->D[q], element->S[q]));
+                most = pl_larger(most, element->r[q] * element->r[q] *
+                                           hp_squared_wave_number(compression, element->D[q],
+                                                                  element->S[q], CRIMPING_MARGIN));
         }
     }
     /* The margin is for a free edge, which buckles a little sooner than the open wall. */
