@@ -125,12 +125,17 @@ static void point_at_last_key(pl_bytes text, char *pointer)
     }
 }
 
+/* NULL with no new fault means a syntax error. */
 static json_t *load(pl_bytes text, json_error_t *error, pl_faults *faults)
 {
-    bool out_of_memory;
-    json_t *root = pl_load_json(text, PARSE_FLAGS, error, &out_of_memory);
-    if (out_of_memory)
+    pl_load_stop stop;
+    json_t *root = pl_load_json(text, PARSE_FLAGS, error, &stop);
+    if (stop == PL_LOAD_NO_MEMORY)
         pl_add_no_memory(faults);
+    if (stop == PL_LOAD_TOO_LARGE)
+        pl_add_fault(
+            faults, "", "past-limit",
+            "The JSON holds more values than any request can use. Send many cases as a batch.");
     return root;
 }
 
@@ -157,8 +162,9 @@ json_t *pl_parse_json(pl_bytes raw, pl_faults *faults)
     json_t *root = NULL;
     if (pl_decode_text(raw, &storage, &text, faults)) {
         json_error_t error;
+        int count = faults->count;
         root = load(text, &error, faults);
-        if (!root && !faults->out_of_memory)
+        if (!root && faults->count == count)
             add_parse_fault(text, &error, faults);
     }
     pl_buffer_free(&storage);
@@ -241,9 +247,11 @@ bool pl_set_path_text(json_t *root, const char *path, const char *text, bool rep
         return true;
     if (*text == '[' || *text == '{') {
         json_error_t error;
+        int count = faults->count;
         json_t *value = load((pl_bytes){text, strlen(text)}, &error, faults);
-        if (!value && !faults->out_of_memory)
-            return refuse_path(path, "malformed", "starts as JSON but is not valid JSON.", faults);
+        if (!value)
+            return faults->count == count &&
+                   refuse_path(path, "malformed", "starts as JSON but is not valid JSON.", faults);
         return pl_set_path(root, path, value, replace, faults);
     }
     errno = 0;

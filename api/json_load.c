@@ -6,8 +6,13 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
+#include "api/request_limits.h"
+
+enum { BLOCK_OVERHEAD = 24 }; /* in malloc, and in our list */
+
 typedef struct parse {
     jmp_buf escape;
+    size_t bytes;
     pl_buffer allocated, freed; /* of pointers; the second are really freed only at the end */
 } parse;
 
@@ -15,9 +20,10 @@ static _Thread_local parse *current;
 
 static void *allocate(size_t size)
 {
-    void *block = malloc(size);
     if (!current)
-        return block;
+        return malloc(size);
+    current->bytes += size + BLOCK_OVERHEAD;
+    void *block = current->bytes > PL_MAX_TREE ? NULL : malloc(size);
     pl_append(&current->allocated, &block, sizeof block);
     if (current->allocated.failed)
         free(block);
@@ -50,14 +56,17 @@ static bool load_or_escape(pl_bytes text, size_t flags, json_error_t *error, jso
     return true;
 }
 
-json_t *pl_load_json(pl_bytes text, size_t flags, json_error_t *error, bool *out_of_memory)
+json_t *pl_load_json(pl_bytes text, size_t flags, json_error_t *error, pl_load_stop *stop)
 {
     parse state = {0};
     json_t *root = NULL;
     current = &state;
-    *out_of_memory = !load_or_escape(text, flags, error, &root);
+    bool has_ended = load_or_escape(text, flags, error, &root);
     current = NULL;
-    const pl_buffer *unused = *out_of_memory ? &state.allocated : &state.freed;
+    *stop = has_ended                   ? PL_LOAD_ENDED
+            : state.bytes > PL_MAX_TREE ? PL_LOAD_TOO_LARGE
+                                        : PL_LOAD_NO_MEMORY;
+    const pl_buffer *unused = has_ended ? &state.freed : &state.allocated;
     for (size_t i = 0; i < unused->size / sizeof(void *); i++)
         free(((void **)(void *)unused->data)[i]);
     pl_buffer_free(&state.allocated);

@@ -1,4 +1,4 @@
-/* jansson's parser, made safe against a failed allocation. */
+/* jansson's parser, bounded in memory and made safe against a failed allocation. */
 #ifndef PL_JSON_LOAD_H
 #define PL_JSON_LOAD_H
 
@@ -6,7 +6,13 @@
 
 #include "api/buffer.h"
 
-/* As json_loadb. Without memory it gives NULL, sets *out_of_memory and leaves *error unset. */
-json_t *pl_load_json(pl_bytes text, size_t flags, json_error_t *error, bool *out_of_memory);
+typedef enum pl_load_stop {
+    PL_LOAD_ENDED, /* in a tree, or in a syntax error */
+    PL_LOAD_NO_MEMORY,
+    PL_LOAD_TOO_LARGE, /* the tree passed PL_MAX_TREE */
+} pl_load_stop;
+
+/* As json_loadb. If it is stopped short it gives NULL, and leaves *error unset. */
+json_t *pl_load_json(pl_bytes text, size_t flags, json_error_t *error, pl_load_stop *stop);
 
 #endif

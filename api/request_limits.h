@@ -7,6 +7,7 @@ enum {
     PL_MAX_BATCH_BODY = 32 << 20, /* bytes */
     PL_MAX_REPLY = 64 << 20,      /* bytes */
     PL_MAX_LOOP_BODY = 8 << 10,   /* bytes that the event loop may parse itself */
+    PL_MAX_TREE = 32 << 20,       /* bytes of parsed JSON, which can be 80 times its text */
     PL_MAX_CASES = 100000,
     PL_MAX_TABLE_ROWS = 500, /* also ring forces, ring supports and stops on a path */
     PL_MAX_PATCHES = 50,     /* each adds up to four lines to the mesh */
@@ -20,8 +21,8 @@ enum {
     PL_MAX_SELECTED = 200,
     PL_MAX_COLUMNS = 2000, /* of a CSV table */
     PL_MAX_VARIED = 16,    /* inputs in one sweep */
-    PL_MAX_FAULTS = 100, /* listed in one refusal, so that a refusal stays small */
-    PL_MAX_PATH = 160,   /* bytes of a dotted path or JSON pointer */
+    PL_MAX_FAULTS = 100,   /* listed in one refusal, so that a refusal stays small */
+    PL_MAX_PATH = 160,     /* bytes of a dotted path or JSON pointer */
 };
 
 #endif

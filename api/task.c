@@ -10,8 +10,8 @@ static const struct {
     pl_task *(*open)(const pl_call *call, pl_reply *refusal);
 } MANY[] = {
     {{"batch", .max_body = PL_MAX_BATCH_BODY}, pl_batch_open},
-    {{"sweep", .max_body = PL_MAX_BODY}, pl_sweep_open},
-    {{"size", .max_body = PL_MAX_BODY}, pl_size_open},
+    {{"sweep", .keeps_tree = true, .max_body = PL_MAX_BODY}, pl_sweep_open},
+    {{"size", .keeps_tree = true, .max_body = PL_MAX_BODY}, pl_size_open},
 };
 
 bool pl_route_at(int index, pl_route *route)

@@ -45,6 +45,7 @@ typedef struct pl_route {
     const char *name; /* what follows /v1/ */
     bool allows_get;  /* all allow POST */
     bool is_single;   /* one case: quick to open from a small body, and cacheable */
+    bool keeps_tree;  /* its task holds the parsed body, which is many times the text */
     size_t max_body;  /* bytes */
 } pl_route;
 

@@ -1,4 +1,5 @@
 /* The life of the server: start, signals, drain and stop. */
+#include <fcntl.h>
 #include <math.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -177,8 +178,19 @@ static bool start(server *running, const pl_machine *machine)
            start_listening(service);
 }
 
+/* If a standard stream is closed, a socket could take its number and be sent the log. */
+static void fill_standard_streams(void)
+{
+    int spare;
+    while ((spare = open("/dev/null", O_RDWR)) >= 0 && spare <= STDERR_FILENO)
+        continue;
+    if (spare >= 0)
+        close(spare);
+}
+
 int pl_command_serve(const pl_settings *settings)
 {
+    fill_standard_streams();
     signal(SIGPIPE, SIG_IGN);
     pl_machine machine = pl_inspect_machine();
     pl_pool_size size = pl_fit_workers(&machine, settings->workers, true);

@@ -147,8 +147,7 @@ static pl_answer *solve(const pl_settings *settings, pl_order *order)
 /* A line for each fault of a problem document. False if it could not be read. */
 static bool print_faults(pl_bytes problem)
 {
-    bool out_of_memory;
-    json_t *document = pl_load_json(problem, 0, NULL, &out_of_memory);
+    json_t *document = pl_load_json(problem, 0, NULL, &(pl_load_stop){0});
     const json_t *errors = json_object_get(document, "errors");
     size_t count = json_array_size(errors);
     for (size_t i = 0; i < count; i++) {

@@ -30,6 +30,12 @@ static void on_idle(uv_idle_t *idle)
     pump(idle->data);
 }
 
+/* Not by a timer: one that is set again to 0 ms starves every other handle. */
+static void run_soon(pl_daemon *daemon)
+{
+    uv_idle_start(&daemon->at_once, on_idle);
+}
+
 static void on_timeout(uv_timer_t *timer)
 {
     pump(timer->data);
@@ -39,18 +45,15 @@ static void on_timeout(uv_timer_t *timer)
 static void pump(pl_daemon *daemon)
 {
     uv_idle_stop(&daemon->at_once);
-    do {
-        daemon->must_run_again = false;
-        MHD_run(daemon->mhd);
-    } while (daemon->must_run_again);
+    MHD_run(daemon->mhd);
 
     MHD_UNSIGNED_LONG_LONG ms;
     if (MHD_get_timeout(daemon->mhd, &ms) != MHD_YES)
         uv_timer_stop(&daemon->timeout);
     else if (ms > 0)
         uv_timer_start(&daemon->timeout, on_timeout, ms, 0);
-    else /* a timer that is set again to 0 ms starves every other handle */
-        uv_idle_start(&daemon->at_once, on_idle);
+    else
+        run_soon(daemon);
 }
 
 static void note_activity(pl_connection *connection)
@@ -106,7 +109,7 @@ void pl_connection_resume(pl_connection *connection)
         return;
     enter(connection, PL_TRANSFER);
     MHD_resume_connection(connection->handle);
-    uv_idle_start(&connection->daemon->at_once, on_idle); /* resuming wakes nothing by itself */
+    run_soon(connection->daemon); /* resuming wakes nothing by itself */
 }
 
 /* libmicrohttpd then sees the end of the stream, and closes the connection in its usual way. */
@@ -202,7 +205,8 @@ static void on_connection(void *context, struct MHD_Connection *handle, void **s
         *state = add_connection(daemon, handle);
         return;
     }
-    daemon->must_run_again = true; /* only its next run listens again after reaching its limit */
+    /* Once at its limit, libmicrohttpd listens again only from the run after this one. */
+    run_soon(daemon);
     if (!connection)
         return;
     daemon->counts[connection->phase]--;
@@ -271,7 +275,7 @@ void pl_daemon_lose_patience(pl_daemon *daemon, unsigned seconds)
     pl_connection *each;
     TAILQ_FOREACH (each, &daemon->connections, link)
         MHD_set_connection_option(each->handle, MHD_CONNECTION_OPTION_TIMEOUT, seconds);
-    uv_idle_start(&daemon->at_once, on_idle);
+    run_soon(daemon);
 }
 
 void pl_daemon_stop_listening(pl_daemon *daemon)

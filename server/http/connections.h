@@ -54,7 +54,6 @@ struct pl_daemon {
     uv_poll_t events;
     uv_idle_t at_once;
     uv_timer_t timeout, sweep;
-    bool must_run_again;
     TAILQ_HEAD(, pl_connection) connections;
     int counts[PL_PHASES];
     uint64_t dropped;

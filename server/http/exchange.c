@@ -40,14 +40,10 @@ void pl_add_header(pl_exchange *exchange, const char *name, const char *value)
     exchange->added[exchange->added_count++].value = value;
 }
 
-/* The only place to see the target as it was sent: decoded, /a%00b and %2Fa both look like /a. */
-static void *begin(void *context, const char *target, struct MHD_Connection *handle)
+static pl_exchange *new_exchange(pl_service *service, pl_connection *connection, const char *target)
 {
-    pl_service *service = context;
-    pl_connection *connection = pl_connection_of(handle);
-    target = target ? target : "";
     size_t size = strlen(target) + 1;
-    pl_exchange *exchange = connection ? malloc(sizeof *exchange + size) : NULL;
+    pl_exchange *exchange = malloc(sizeof *exchange + size);
     if (!exchange)
         return NULL;
     *exchange = (pl_exchange){.service = service,
@@ -62,6 +58,20 @@ static void *begin(void *context, const char *target, struct MHD_Connection *han
         path = strchrnul(path + 7, '/');
     exchange->path = path;
     exchange->query = query ? query : "";
+    return exchange;
+}
+
+/* The only place to see the target as it was sent: decoded, /a%00b and %2Fa both look like /a. */
+static void *begin(void *context, const char *target, struct MHD_Connection *handle)
+{
+    pl_connection *connection = pl_connection_of(handle);
+    target = target ? target : "";
+    pl_exchange *exchange = connection ? new_exchange(context, connection, target) : NULL;
+    /* libmicrohttpd 0.9 splits the query next, and past some 400 fields it never answers. We read
+     * our own copy, so its one is emptied. */
+    char *query = strchr(target, '?');
+    if (query)
+        query[1] = '\0';
     return exchange;
 }
 

@@ -12,6 +12,8 @@
 
 #define API_PREFIX "/v1/"
 
+enum { NEAR_ENOUGH = 25 }; /* edits for 100 letters of both names */
+
 typedef struct endpoint {
     const char *path;
     unsigned methods;
@@ -73,12 +75,13 @@ static pl_answer *not_found(const char *path)
         pl_append_format(&list, "%s, ", JOB_ENDPOINTS[i].path);
     for (int i = 0; i < PL_COUNT(PROBES); i++)
         pl_append_format(&list, "%s, ", PROBES[i].path);
-    pl_answer *answer = list.failed
-                            ? pl_answer_no_memory()
-                            : pl_answer_problem(404, "not-found",
-                                                "There is no such route; the nearest is " API_PREFIX
-                                                "%s. The routes are %s/openapi.yaml, /docs and /.",
-                                                suggestion.nearest, pl_buffer_text(&list));
+    pl_append_text(&list, "/openapi.yaml, /docs and /.");
+    if (suggestion.distance <= NEAR_ENOUGH)
+        pl_append_format(&list, " The nearest is " API_PREFIX "%s.", suggestion.nearest);
+    pl_answer *answer = list.failed ? pl_answer_no_memory()
+                                    : pl_answer_problem(404, "not-found",
+                                                        "There is no such route. The routes are %s",
+                                                        pl_buffer_text(&list));
     pl_buffer_free(&list);
     return answer;
 }
@@ -166,7 +169,10 @@ static pl_answer *begin_order(pl_exchange *exchange)
                                                     .content_type = headers->content_type,
                                                     .accept = headers->accept,
                                                     .query = exchange->query});
-    return exchange->order ? NULL : pl_answer_no_memory();
+    if (!exchange->order)
+        return pl_answer_no_memory();
+    exchange->order->keeps_tree = exchange->route.keeps_tree;
+    return NULL;
 }
 
 static pl_answer *check_request(pl_exchange *exchange, endpoint found)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "api/request_limits.h"
 #include "server/work/query_string.h"
 
 enum { METHOD, ROUTE, CONTENT_TYPE, ACCEPT, QUERY, HEAD_PARTS };
@@ -62,13 +63,14 @@ void pl_order_free(pl_order *order)
 
 bool pl_order_charge(pl_order *order, pl_budget *budget)
 {
+    size_t cost = order->text.size * (order->keeps_tree ? PL_MAX_TREE / PL_MAX_BODY : 1);
     size_t paid = budget == order->budget ? order->charged : 0;
-    if (!pl_budget_take(budget, order->text.size - paid))
+    if (!pl_budget_take(budget, cost - paid))
         return false;
     if (order->budget)
         pl_budget_return(order->budget, order->charged - paid);
     order->budget = budget;
-    order->charged = order->text.size;
+    order->charged = cost;
     return true;
 }
 

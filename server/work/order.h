@@ -17,6 +17,7 @@ typedef struct pl_order {
     pl_parameter *parameters;
     pl_budget *budget; /* pays for `charged` bytes until the order is freed */
     size_t charged;
+    bool keeps_tree; /* as in pl_route; it is then charged for that too */
 } pl_order;
 
 typedef struct pl_order_head {

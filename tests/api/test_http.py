@@ -1,10 +1,11 @@
 """Routes, framing, browsers and the files that the server carries."""
+import contextlib
 import json
 
 import pytest
 
 from service import BENDING, DISC, DISC_SAG, ROOT, serving
-from wire import Wire, disc, request_bytes
+from wire import Wire, await_metric, disc, request_bytes
 
 PATH = "/v1/" + BENDING
 MIB = 1 << 20
@@ -37,7 +38,8 @@ def test_unknown_route_lists_the_routes_and_names_the_nearest(client):
     reply = client.post("circular-plate/bendng", DISC)
     assert_problem(reply, 404, "not-found")
     assert f"nearest is {PATH}." in reply.json["detail"]
-    assert "/v1/rectangular-plate/buckling" in reply.json["detail"] and reply.json["detail"].endswith("/docs and /.")
+    assert "/v1/rectangular-plate/buckling" in reply.json["detail"] and "/healthz" in reply.json["detail"]
+    assert "nearest" not in client.get("/favicon.png").json["detail"]
 
 
 @pytest.mark.parametrize("path", ["/healthz%00x", "%2Fhealthz", "/healthz/", "/v1/", "/v1/jobs/a/b",
@@ -106,6 +108,30 @@ def test_chunked_body_is_joined_and_limited(client):
 def test_unclear_length_is_refused_and_ends_the_connection(client, framing):
     wire = Wire(client, f"POST {PATH} HTTP/1.1\r\nHost: localhost\r\n{framing}\r\n\r\n{{}}".encode())
     assert wire.reply().status == 400 and wire.socket.recv(1) == b""
+
+
+def test_json_that_would_swell_to_eighty_times_its_size_is_cut_short(client):
+    assert_problem(client.post(BENDING, b"[" + b"{}," * (MIB // 3 - 2) + b"{}]"), 422, "past-limit")
+
+
+def test_query_may_have_more_fields_than_libmicrohttpd_could_list(client):
+    query = "".join(f"&load.pressure.table.{row}.0={row / 3:.6g}&load.pressure.table.{row}.1=0.2" for row in range(301))
+    reply = client.call("GET", f"{PATH}?units=mm&radius=100&edge=clamped&section.thickness=1&section.E=200GPa"
+                        f"&section.nu=0.3{query}", timeout=10)
+    assert reply.json["max_deflection"]["value"] == pytest.approx(DISC_SAG, rel=2e-4)
+
+
+def test_what_libmicrohttpd_refuses_itself_leaves_nothing_open():
+    heads = [b"GET /?" + b"x" * 40000 + b" HTTP/1.1", b"GET / HTTP/1.1" + 2000 * b"\r\nA: b", b"GET /x HTTP/3.0",
+             b"GET / HTTP/1.1\r\nCookie: " + 3000 * b"a=b; ", b"POST /x HTTP/1.1\r\nContent-Length: x", b"nonsense",
+             b"GET / HTTP/1.1\r\nno colon", b"GET  HTTP/1.1", b"GET /?"]
+    with serving() as client:
+        for head in heads:
+            with contextlib.suppress(ConnectionError), contextlib.closing(Wire(client)) as wire:
+                assert wire.send(head + b"\r\nHost: localhost\r\n\r\n").socket.recv(10)[9:] != b"2", head[:40]
+        await_metric(client, "connections", 1)
+        client.process.terminate()
+        assert client.process.wait(20) == 0, client.stderr()
 
 
 def test_compressed_body_is_named_as_such(client):

@@ -64,6 +64,8 @@ def test_bodies_in_flight_are_bounded_and_small_calls_go_on():
         hog.close()
         await_metric(client, "transfer_bytes", 0)
         assert client.post("batch", padded_batch(2 * MIB)).status == 200
+        listed = dict(sweep(1), vary={"radius": 50000 * [100]})  # small as text, but it is kept parsed
+        assert client.post("sweep", listed).json["code"] == "memory-full"
 
 
 def test_replies_to_clients_that_do_not_read_are_bounded():

@@ -110,6 +110,11 @@ def test_each_request_is_one_json_line(tmp_path):
     assert hit["cache"] == "hit" and (odd["path"], odd["code"]) == ('/"\\\x1b\ufffd', "not-found")
 
 
+def test_server_runs_with_its_standard_streams_closed():
+    with serving(prefix=("sh", "-c", 'exec "$@" <&- >&- 2>&-', "sh")) as client:
+        client.solve(BENDING, DISC)
+
+
 def test_log_can_be_turned_off(tmp_path):
     with open(tmp_path / "log", "wb") as log, serving("--log", "off", stdout=log) as client:
         client.solve(BENDING, DISC)

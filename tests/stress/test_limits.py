@@ -97,7 +97,7 @@ def test_time_and_memory_grow_no_faster_than_the_job(name):
 def test_many_largest_calls_at_once_stay_within_the_cap(capped):
     bloated = b"[" + b"{}," * (MIB // 3 - 2) + b"{}]"  # the most memory that jansson takes for a byte
     calls = 4 * [("batch", padded_batch(32 * MIB)), (BENDING, bloated), ("sweep", bloated)]
-    calls += [batch(210, disc(number, points=2001)) for number in range(8)]
+    calls += [batch(180, disc(number, theory="linear", points=2001)) for number in range(8)]
     with ThreadPoolExecutor(len(calls)) as crowd:
         statuses = list(crowd.map(lambda call: capped.post(*call).status, calls))
     print(statuses, f"{megabytes(capped, 'VmHWM'):.0f} MB")

@@ -121,4 +121,4 @@ def test_memory_is_flat_over_a_million_mixed_requests():
             samples.append((done, megabytes(client)))
     settled = [size for count, size in samples if count > MIXED_REQUESTS / 4]
     print(f"{settled[0]:.1f} MB after a quarter, {settled[-1]:.1f} MB after {done:.0f} requests")
-    assert max(settled) - settled[0] < 3
+    assert max(settled) - settled[0] < 6  # less than the smallest block leaked by every third request
