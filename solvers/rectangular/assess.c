@@ -74,16 +74,15 @@ static void check_bending(const pl_rect_problem *problem, pl_rect_bending *resul
                      report);
 }
 
-/* Only opposite edges can pull against each other; a guided one is a line of symmetry. */
+/* One guided edge is only a line of symmetry, but two opposite ones can pull against each other. */
 static bool is_held_in_plane(const pl_rect_problem *problem)
 {
-    int held = 0, guided = 0;
-    for (int side = 0; side < PL_SIDES; side++) {
-        bool mirror = pl_edge_equals(problem->edges[side], PL_GUIDED);
-        held += !mirror && problem->edges[side].in_plane > 0;
-        guided += mirror && pl_edge_equals(problem->edges[side ^ 1], PL_GUIDED);
-    }
-    return held + guided > 0;
+    const pl_edge *edges = problem->edges;
+    for (int side = 0; side < PL_SIDES; side++)
+        if (edges[side].in_plane > 0 &&
+            (!pl_edge_equals(edges[side], PL_GUIDED) || edges[side ^ 1].in_plane > 0))
+            return true;
+    return false;
 }
 
 void pl_rect_assess_bending(const pl_rect_request *request, pl_rect_bending *result)

@@ -1,6 +1,6 @@
-#include "random_rectangle.h"
+#include "tests/support/random_rectangle.h"
 
-#include "check.h"
+#include "tests/support/check.h"
 
 enum { MOST_PATCHES = 3 };
 

@@ -77,8 +77,8 @@ static double first_plan(const ladder *climb)
             -pl_principal(pl_rect_forces(&plate->problem->preload, corner & 1, corner >> 1)).least);
     for (int axis = 0; axis < 2; axis++) {
         double own = axis == 0 ? D->D11 : D->D22, S = axis == 0 ? D->Sx : D->Sy;
-        resistance[axis] = likely_coefficient(climb) * M_PI * M_PI * sqrt(own * fmin(D->D11, D->D22)) /
-                               (plate->span * plate->span) +
+        resistance[axis] = likely_coefficient(climb) * M_PI * M_PI *
+                               sqrt(own * fmin(D->D11, D->D22)) / (plate->span * plate->span) +
                            2 * sqrt(own * plate->problem->foundation) + held;
         if (S > 0)
             resistance[axis] = 1 / (1 / resistance[axis] + 1 / S);
@@ -96,7 +96,8 @@ static double next_plan(const ladder *climb, double factor)
 static pl_root_search search_below(const ladder *climb, double cutoff, double guess, double doubt)
 {
     double margin = 1e-2 * fmin(climb->tolerance, 1e-5);
-    return (pl_root_search){climb->wanted, fmin(cutoff, climb->crimping * (1 - margin)), guess, doubt, margin};
+    return (pl_root_search){climb->wanted, fmin(cutoff, climb->crimping * (1 - margin)), guess,
+                            doubt, margin};
 }
 
 /* Solves the first rung, on ever finer meshes until one is fine enough for the roots that it finds.
@@ -186,7 +187,8 @@ static pl_status refine(ladder *climb, pl_work *work)
 static pl_status fix_degree(ladder *climb, int degree, pl_work *work)
 {
     pl_spectrum fixed;
-    PL_TRY(pl_ritz_blame_degree(solve_rung(climb, (pl_rung){1, degree}, work, &fixed), degree, work));
+    PL_TRY(
+        pl_ritz_blame_degree(solve_rung(climb, (pl_rung){1, degree}, work, &fixed), degree, work));
     if (fixed.count < climb->wanted && isinf(climb->crimping))
         return pl_refuse(work, "resolution", "Degree %d holds only %d of the modes. Raise it.",
                          degree, fixed.count);

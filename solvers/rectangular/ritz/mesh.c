@@ -12,12 +12,13 @@ static const double WIDEST_PHASE = 16;
 typedef struct cutter {
     const pl_side_scales *scales;
     pl_rung rung;
+    double gentlest;    /* rad/m, between the anchors in hand */
     pl_side_mesh *mesh; /* only counted while it has no cells */
 } cutter;
 
 static void add_cell(const cutter *cut, double from, double to, double waves)
 {
-    double phase = fmin(fmax(waves, cut->scales->gentlest) * (to - from), WIDEST_PHASE);
+    double phase = fmin(fmax(waves, cut->gentlest) * (to - from), WIDEST_PHASE);
     int degree = (int)(4.45 + 2 * sqrt(phase)), level = cut->rung.level;
     degree += level < 0 && degree < 9 ? level : 2 * level;
     if (degree < 3)
@@ -61,9 +62,12 @@ static int count_layers(const cutter *cut, const pl_anchor *anchor, double room)
     return layers;
 }
 
-static void cut_between(const cutter *cut, const pl_anchor *left, const pl_anchor *right)
+static void cut_between(cutter *cut, const pl_anchor *left, const pl_anchor *right)
 {
     double room = right->at - left->at, grading = cut->scales->grading, from = left->at;
+    /* A short stretch, as under a patch, has no layers but as much in it as a long one. */
+    double detail = fmin(left->layer, right->layer);
+    cut->gentlest = fmax(cut->scales->gentlest, room <= 1.001 * detail ? 6 / detail : 0);
     for (int layer = count_layers(cut, left, room); layer > 0; layer--) {
         double to = left->at + room * pow(grading, layer);
         cut_into_waves(cut, from, to);
@@ -77,7 +81,7 @@ static void cut_between(const cutter *cut, const pl_anchor *left, const pl_ancho
     cut_into_waves(cut, from, right->at);
 }
 
-static void cut_side(const cutter *cut)
+static void cut_side(cutter *cut)
 {
     cut->mesh->count = 0;
     for (int i = 0; i + 1 < cut->scales->anchor_count; i++)
@@ -87,7 +91,7 @@ static void cut_side(const cutter *cut)
 pl_status pl_ritz_mesh(const pl_side_scales *scales, pl_rung rung, pl_work *work, pl_side_mesh *out)
 {
     *out = (pl_side_mesh){0};
-    cutter cut = {scales, rung, out};
+    cutter cut = {.scales = scales, .rung = rung, .mesh = out};
     cut_side(&cut);
     if (out->count > MOST_CELLS)
         return pl_fail(work, PL_NO_MEMORY, "The plate's waves are too short for its size.");
@@ -106,5 +110,7 @@ pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work)
 {
     if (status != PL_NO_MEMORY)
         return status;
-    return pl_refuse(work, "resolution", "Degree %d needs more memory than a solve may take. Lower it, or leave it out.", degree);
+    return pl_refuse(
+        work, "resolution",
+        "Degree %d needs more memory than a solve may take. Lower it, or leave it out.", degree);
 }

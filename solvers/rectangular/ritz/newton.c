@@ -105,7 +105,8 @@ static pl_status go_downhill(newton *run, double slope, double *length, pl_work 
         if (run->energy <= before - 0.1 * *length * slope + round_off)
             return halving == 0 && slope > round_off ? stride_on(run, before, slope, work) : PL_OK;
     }
-    return pl_fail(work, PL_NO_CONVERGENCE, "No equilibrium was found at %.3g of the load.", run->level);
+    return pl_fail(work, PL_NO_CONVERGENCE, "No equilibrium was found at %.3g of the load.",
+                   run->level);
 }
 
 /* The factor is kept for as long as each step gains nearly a digit. */
@@ -130,7 +131,8 @@ static pl_status converge(newton *run, double tolerance, pl_work *work)
     }
     return pl_fail(work, PL_NO_CONVERGENCE,
                    "No equilibrium was found at %.3g of the load: the plate is probably wrinkling. "
-                   "Lower the load, or thicken the plate.", run->level);
+                   "Lower the load, or thicken the plate.",
+                   run->level);
 }
 
 static void scale_state(newton *run, double ratio)
@@ -149,7 +151,8 @@ static pl_status leave_rest(newton *run, pl_work *work)
     PL_TRY(evaluate(run, work));
     run->level = fmin(1, run->body.space->plate->wall.depth / run->body.deflection);
     if (!(run->level > 1e-15))
-        return pl_fail(work, PL_NO_CONVERGENCE, "The load is beyond all that the plate could carry. Check its unit.");
+        return pl_fail(work, PL_NO_CONVERGENCE,
+                       "The load is beyond all that the plate could carry. Check its unit.");
     scale_state(run, run->level);
     return PL_OK;
 }
@@ -208,7 +211,8 @@ pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_
     }
     *stable = run->negatives == 0;
     if (solution->step && !*stable)
-        return pl_refuse(work, "preload", "The preload alone wrinkles the plate. Lower it, or thicken the plate.");
+        return pl_refuse(work, "preload",
+                         "The preload alone wrinkles the plate. Lower it, or thicken the plate.");
     if (solution->step)
         pl_tangent_solve(&run->tangent, solution->step);
     return PL_OK;

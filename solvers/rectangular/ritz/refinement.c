@@ -163,7 +163,7 @@ static pl_status measure_change(const pl_bent *coarse, const pl_bent *fine, pl_w
     for (int measure = PL_OF_VON_MISES; measure < PL_HEADLINES; measure++) {
         double around;
         PL_TRY(change_around(coarse, fine, &fine->summits[measure], work, &around));
-        *change = fmax(*change, ratio(around / 4, stress_scale(fine)));
+        *change = fmax(*change, ratio(around / 2, stress_scale(fine)));
     }
     return PL_OK;
 }
@@ -299,7 +299,9 @@ pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work
     PL_TRY(refine(&climb, work, &bent));
     if (options->resolution) {
         const pl_bent *refined = bent;
-        PL_TRY(pl_ritz_blame_degree(solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent), options->resolution, work));
+        PL_TRY(pl_ritz_blame_degree(
+            solve_rung(&climb, (pl_rung){1, options->resolution}, refined, work, &bent),
+            options->resolution, work));
         bent->error = refined->error + summit_change(refined, bent);
     }
     *out = bent;

@@ -108,7 +108,8 @@ static void grade_for_corner(const pl_plate *plate, const pl_demand *demand, int
         spans = demand->stresses ? 0.02 : 0.1;
         pace = 1;
     } else if (plate->stretches && pins(x) && pins(y)) {
-        spans = 0.018; /* the membrane forces rise from the corner as a cube root, near peak twist */
+        spans =
+            0.018; /* the membrane forces rise from the corner as a cube root, near peak twist */
     } else if (demand->stresses) {
         spans = 0.4;
     } else if (reflects(x) || reflects(y)) {
@@ -154,7 +155,7 @@ static int add_patch_anchors(const pl_plate *plate, const pl_demand *demand,
         double size = fmax(fmin(x, y), fmax(x, y) / 8);
         anchors[i] = (pl_anchor){.at = (axis == 0 ? patch->x : patch->y)[i % 2],
                                  .layer = fmin(2 * size, 4 / decay),
-                                 .corner = 4 * size,
+                                 .corner = 8 * size,
                                  .pace = 0.5,
                                  .smallest = pl_ritz_finest_detail(plate, demand)};
     }

@@ -38,16 +38,18 @@ static pl_tensor relieved(pl_tensor forces, double relief)
     if (principal.least >= 0)
         return forces;
     if (principal.most <= 0)
-        return (pl_tensor){(1 - relief) * forces.x, (1 - relief) * forces.y, (1 - relief) * forces.xy};
+        return (pl_tensor){(1 - relief) * forces.x, (1 - relief) * forces.y,
+                           (1 - relief) * forces.xy};
     double share = relief * principal.least / (principal.least - principal.most);
     return (pl_tensor){forces.x - share * (forces.x - principal.most),
-                       forces.y - share * (forces.y - principal.most), forces.xy - share * forces.xy};
+                       forces.y - share * (forces.y - principal.most),
+                       forces.xy - share * forces.xy};
 }
 
 /* The second derivative of the stretching energy by one strain, from PL_STRETCH_X to PL_SLOPE_Y,
  * and by the slope along an axis. */
-static double coupling(const pl_tangent *tangent, const pl_membrane_point *point, pl_strain_name strain,
-                       int axis)
+static double coupling(const pl_tangent *tangent, const pl_membrane_point *point,
+                       pl_strain_name strain, int axis)
 {
     const pl_wall *wall = &tangent->space->plate->wall;
     double own = point->slopes[axis], other = point->slopes[1 - axis];
