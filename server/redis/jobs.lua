@@ -178,12 +178,12 @@ local function settle(entry)
 end
 
 -- A step whose lease has run out, or else a new one; and how often it has now been delivered.
-local function next_step(may_reclaim)
+local function next_step(may_reclaim, wants_new)
     local lapsed = may_reclaim and call('XPENDING', stream, GROUP, 'IDLE', lease, '-', '+', 1)[1]
     if lapsed then
         return call('XCLAIM', stream, GROUP, replica, 0, lapsed[1])[1], lapsed[4] + 1
     end
-    local read = call('XREADGROUP', 'GROUP', GROUP, replica, 'COUNT', 1, 'STREAMS', stream, '>')
+    local read = wants_new and call('XREADGROUP', 'GROUP', GROUP, replica, 'COUNT', 1, 'STREAMS', stream, '>')
     return read and read[1][2][1], 1
 end
 
@@ -287,10 +287,10 @@ end
 
 -- Operations for workers.
 
-function operations.take(may_reclaim)
+function operations.take(may_reclaim, wants_new)
     open_stream()
     for _ = 1, MAX_SWEPT do
-        local entry, deliveries = next_step(may_reclaim == '1')
+        local entry, deliveries = next_step(may_reclaim == '1', wants_new == '1')
         if not entry then
             break
         end

@@ -20,6 +20,7 @@ bool pl_split_parts(pl_bytes parts, int count, pl_buffer *slices)
             return false;
         pl_buffer_grow(&slices[index], size); /* also marks an empty slice as found */
         pl_append(&slices[index], after_size + 1, size);
+        pl_buffer_fit(&slices[index]);
         next = after_size + 1 + size;
     }
     return next == end;

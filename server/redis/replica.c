@@ -32,11 +32,11 @@ struct pl_replica {
     TAILQ_HEAD(, pl_job_step) steps;
 };
 
-static pl_arguments *begin_chore(chore *job, const char *operation)
+static pl_arguments *begin_chore(chore *begun, const char *operation)
 {
-    job->is_under_way = true;
-    pl_argue_text(&job->call.arguments, operation);
-    return &job->call.arguments;
+    begun->is_under_way = true;
+    pl_argue_text(&begun->call.arguments, operation);
+    return &begun->call.arguments;
 }
 
 static bool is_past_grace(const pl_replica *replica)
@@ -52,16 +52,24 @@ static void for_each_step(pl_replica *replica, void (*visit)(pl_job_step *))
     }
 }
 
-/* A solved step leaves its worker free while it is being stored, but those may not pile up. */
-static bool wants_step(const pl_replica *replica)
+static int count_steps(const pl_replica *replica, bool is_solved)
 {
-    int held = 0, unsolved = 0;
+    int count = 0;
     const pl_job_step *step;
-    TAILQ_FOREACH (step, &replica->steps, link) {
-        held++;
-        unsolved += !step->is_solved;
-    }
-    return !replica->is_draining && unsolved < replica->workers && held < 2 * replica->workers;
+    TAILQ_FOREACH (step, &replica->steps, link)
+        count += step->is_solved == is_solved;
+    return count;
+}
+
+static int count_held(const pl_replica *replica)
+{
+    return count_steps(replica, false) + count_steps(replica, true);
+}
+
+/* A solved step leaves its worker idle while it is being stored. */
+static bool has_idle_worker(const pl_replica *replica)
+{
+    return count_steps(replica, false) < replica->workers;
 }
 
 static void take_step(pl_replica *replica);
@@ -79,12 +87,22 @@ static void on_taken(pl_redis_call *call, const redisReply *reply)
     take_step(replica);
 }
 
+/* A busy replica asks too, but only for a step whose lease has run out. */
+static void ask_for_step(pl_replica *replica)
+{
+    if (replica->taking.is_under_way || replica->is_draining ||
+        count_held(replica) >= 2 * replica->workers)
+        return;
+    pl_arguments *arguments = begin_chore(&replica->taking, "take");
+    pl_argue_number(arguments, is_past_grace(replica));
+    pl_argue_number(arguments, has_idle_worker(replica));
+    pl_link_send(replica->shelf.link, &replica->taking.call, on_taken);
+}
+
 static void take_step(pl_replica *replica)
 {
-    if (replica->taking.is_under_way || !wants_step(replica))
-        return;
-    pl_argue_number(begin_chore(&replica->taking, "take"), is_past_grace(replica));
-    pl_link_send(replica->shelf.link, &replica->taking.call, on_taken);
+    if (has_idle_worker(replica))
+        ask_for_step(replica);
 }
 
 static void on_renewed(pl_redis_call *call, const redisReply *reply)
@@ -146,7 +164,7 @@ static void on_tick(uv_timer_t *timer)
     }
     renew_leases(replica);
     for_each_step(replica, pl_job_step_resume);
-    take_step(replica);
+    ask_for_step(replica);
     if (replica->ticks++ % TICKS_PER_TEND == 0)
         tend(replica);
 }
@@ -174,7 +192,10 @@ pl_replica *pl_replica_open(const pl_job_store_setup *setup, pl_link *link)
     if (!replica)
         return NULL;
     *replica = (pl_replica){
-        .shelf = {.pool = setup->pool, .link = link, .on_opened = on_order_opened},
+        .shelf = {.pool = setup->pool,
+                  .link = link,
+                  .on_opened = on_order_opened,
+                  .bytes = {.limit = SIZE_MAX}},
         .step_setup = {&replica->shelf, setup->case_seconds, on_step_solved, on_step_ended},
         .workers = setup->workers,
         .max_bytes = setup->max_bytes};
@@ -194,13 +215,10 @@ void pl_replica_welcome(pl_replica *replica, const char *job, pl_order *order)
 pl_job_store_load pl_replica_load(const pl_replica *replica)
 {
     /* A take that is on its way may bring a step, which a drain must hand back. */
-    pl_job_store_load load = {.unfinished = replica->is_draining && replica->taking.is_under_way,
-                              .bytes = pl_shelf_bytes(&replica->shelf),
-                              .is_reachable = pl_link_uptime(replica->shelf.link) >= 0};
-    const pl_job_step *step;
-    TAILQ_FOREACH (step, &replica->steps, link)
-        load.unfinished++;
-    return load;
+    bool may_get_one = replica->is_draining && replica->taking.is_under_way;
+    return (pl_job_store_load){.unfinished = count_held(replica) + may_get_one,
+                               .bytes = replica->shelf.bytes.used,
+                               .is_reachable = pl_link_uptime(replica->shelf.link) >= 0};
 }
 
 void pl_replica_drain(pl_replica *replica)

@@ -42,6 +42,8 @@ static void open_order(pl_errand *errand, int index, pl_work *work)
     if (item->refusal) {
         pl_order_free(item->order);
         item->order = NULL;
+    } else {
+        pl_order_charge(item->order, &item->shelf->bytes);
     }
 }
 
@@ -75,6 +77,7 @@ bool pl_shelved_is_ready(pl_shelved *item)
 
 void pl_shelf_put(pl_shelf *shelf, const char *job, pl_order *order)
 {
+    pl_order_charge(order, &shelf->bytes);
     pl_shelved *item = pl_shelf_hold(shelf, job);
     if (item && !item->is_loading && !item->order && !item->refusal)
         item->order = order;
@@ -83,30 +86,14 @@ void pl_shelf_put(pl_shelf *shelf, const char *job, pl_order *order)
     pl_shelved_release(item);
 }
 
-static size_t bytes_of(const pl_shelved *item)
-{
-    return sizeof *item + (!item->is_loading && item->order ? item->order->text.size : 0);
-}
-
-size_t pl_shelf_bytes(const pl_shelf *shelf)
-{
-    size_t bytes = 0;
-    const pl_shelved *item;
-    LIST_FOREACH (item, &shelf->items, link)
-        bytes += bytes_of(item);
-    return bytes;
-}
-
 void pl_shelf_tidy(pl_shelf *shelf, size_t max_bytes)
 {
-    size_t bytes = pl_shelf_bytes(shelf);
     double unused_since = pl_now() - KEEP_UNUSED_SECONDS;
     for (pl_shelved *item = LIST_FIRST(&shelf->items), *next; item; item = next) {
         next = LIST_NEXT(item, link);
         if (item->holders > 0 || item->is_loading ||
-            (item->used_at > unused_since && bytes <= max_bytes))
+            (item->used_at > unused_since && shelf->bytes.used < max_bytes))
             continue;
-        bytes -= bytes_of(item);
         LIST_REMOVE(item, link);
         pl_order_free(item->order);
         pl_answer_release(item->refusal);

@@ -23,11 +23,12 @@ typedef struct pl_shelved {
     LIST_ENTRY(pl_shelved) link;
 } pl_shelved;
 
-/* Embed a zeroed one, and fill in the first three fields. */
+/* Embed a zeroed one, and fill in the first four fields. */
 struct pl_shelf {
     pl_pool *pool;
     pl_link *link;                      /* NULL once it is closed */
     void (*on_opened)(pl_shelf *shelf); /* an order has become ready */
+    pl_budget bytes; /* of the orders; with no limit, since Redis has already made room for them */
     LIST_HEAD(, pl_shelved) items;
 };
 
@@ -42,9 +43,7 @@ bool pl_shelved_is_ready(pl_shelved *item);
 /* Takes over an opened order. */
 void pl_shelf_put(pl_shelf *shelf, const char *job, pl_order *order);
 
-size_t pl_shelf_bytes(const pl_shelf *shelf);
-
-/* Drops the orders that nobody holds: those long unused, and others while all pass max_bytes. */
+/* Drops the orders that nobody holds: those long unused, and others while all reach max_bytes. */
 void pl_shelf_tidy(pl_shelf *shelf, size_t max_bytes);
 
 #endif

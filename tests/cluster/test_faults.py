@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from cluster import (GROUP, another_build, cpu_seconds, kill, result, state, submit, wait_for_progress,
+from cluster import (ENDLESS, GROUP, another_build, cpu_seconds, kill, result, state, submit, wait_for_progress,
                      wait_for_status)
 from service import BINARY, wait_until
 
@@ -30,6 +30,16 @@ def test_the_slices_of_a_killed_replica_are_reclaimed_within_15_seconds(cluster,
     wait_until(lambda: not cluster.redis.leases(dead), 15, "the others to reclaim its slices")
     assert_whole(replicas[0], job, work)
     assert any("Reclaimed" in replica.stderr() for replica in replicas)
+
+
+def test_a_busy_replica_reclaims_too(cluster):
+    dead, busy = cluster.add("--lease", 1), cluster.add("--lease", 1)
+    submit(dead, "sweep", ENDLESS)
+    own, = wait_until(lambda: cluster.redis.leases(busy))
+    lost = cluster.freeze_with_lease(dead)
+    kill(dead)
+    wait_until(lambda: not cluster.redis.leases(dead), 15, "the other to reclaim its slices")
+    assert {lease["message_id"] for lease in cluster.redis.leases(busy)} == {own["message_id"], lost["message_id"]}
 
 
 def test_a_frozen_replica_that_wakes_writes_nothing_twice_and_serves_on(cluster, work):
