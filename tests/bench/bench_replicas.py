@@ -1,7 +1,8 @@
 """A job of caps on one replica and on two, each with one worker, from the POST to the end of its events."""
 import time
 
-from cluster import Cluster, caps, cases_for, result, submit
+from cluster import Cluster, caps, cases_for, result
+from wire import submit
 
 ROUNDS = 3
 

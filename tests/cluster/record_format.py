@@ -6,8 +6,9 @@ It holds the commands that fill an empty Redis, and for each job its status and 
 """
 import json
 
-from cluster import ENDLESS, GROUP, Cluster, kill, result, submit, wait_for_progress, wait_for_status
+from cluster import ENDLESS, GROUP, Cluster, kill, result, wait_for_progress, wait_for_status
 from service import BENDING, DISC
+from wire import submit
 
 SIZING = {"solve": BENDING, "request": DISC, "vary": "section.thickness", "between": [1, 2],
           "target": {"max_deflection.value": 50}}

@@ -4,12 +4,13 @@ import subprocess
 
 import pytest
 
-from cluster import ASYNC, ENDLESS, PASSWORD, metric, result, submit, wait_for_status
+from cluster import ENDLESS, PASSWORD, result, wait_for_status
 from service import BENDING, BINARY, DISC, serving, wait_until
+from wire import ASYNC, await_metric, metric, submit
 
 
 def assert_takes_jobs(replica):
-    wait_until(lambda: metric(replica, "plated_job_store_up") == 1, what="a connection")
+    await_metric(replica, "job_store_up", 1)
     assert result(replica, submit(replica, BENDING, DISC)).status == 200
 
 
@@ -26,7 +27,7 @@ def test_it_starts_without_redis_and_connects_whenever_redis_is_there(cluster):
     with serving("--redis", cluster.redis.url) as replica:
         for _ in range(2):
             assert_serves_all_but_jobs(replica)
-            assert metric(replica, "plated_job_store_up") == 0
+            assert metric(replica, "job_store_up") == 0
             cluster.redis.start()
             assert_takes_jobs(replica)
             cluster.redis.kill()

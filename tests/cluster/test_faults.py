@@ -4,9 +4,10 @@ import time
 
 import pytest
 
-from cluster import (ENDLESS, GROUP, another_build, cpu_seconds, kill, result, state, submit, wait_for_progress,
-                     wait_for_status)
+from cluster import GROUP, another_build, caps, cpu_seconds, kill, result, state, wait_for_progress, wait_for_status
+from rig import rigged
 from service import BINARY, wait_until
+from wire import submit
 
 
 def begin(cluster, work, count=3):
@@ -33,13 +34,13 @@ def test_the_slices_of_a_killed_replica_are_reclaimed_within_15_seconds(cluster,
 
 
 def test_a_busy_replica_reclaims_too(cluster):
-    dead, busy = cluster.add("--lease", 1), cluster.add("--lease", 1)
-    submit(dead, "sweep", ENDLESS)
-    own, = wait_until(lambda: cluster.redis.leases(busy))
-    lost = cluster.freeze_with_lease(dead)
+    dead, busy = (cluster.add("--lease", 1, start=rigged) for _ in range(2))
+    submit(dead, "batch", caps(2))
+    for replica in dead, busy:
+        replica.rig.await_held(1)
     kill(dead)
     wait_until(lambda: not cluster.redis.leases(dead), 15, "the other to reclaim its slices")
-    assert {lease["message_id"] for lease in cluster.redis.leases(busy)} == {own["message_id"], lost["message_id"]}
+    assert [lease["times_delivered"] for lease in cluster.redis.leases(busy)].count(2) == 1
 
 
 def test_a_frozen_replica_that_wakes_writes_nothing_twice_and_serves_on(cluster, work):

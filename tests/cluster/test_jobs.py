@@ -1,11 +1,16 @@
 """Replicas share their jobs, and a job is what the plain call would have been."""
 import json
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from cluster import (ASYNC, ENDLESS, Cluster, cpu_seconds, metric, result, state, submit, wait_for_status)
+from cluster import ENDLESS, Cluster, cpu_seconds, result, state, wait_for_status
+from rig import rigged
 from service import BENDING, DISC, DISC_SAG, wait_until
+from wire import ASYNC, await_metric, events_of, metric, submit
+
+pytestmark = pytest.mark.threads
 
 UNKNOWN = "/v1/jobs/" + "0" * 32
 DAY = 86400
@@ -54,8 +59,7 @@ def test_any_replica_gives_the_plain_calls_reply(pair, name):
 def test_both_replicas_solve_and_the_other_one_streams_the_events(pair, work):
     before = [cpu_seconds(replica) for replica in pair]
     job = submit(pair[0], "batch", json.dumps(work.batch).encode() + b" " * 700000)
-    lines = pair[1].call("GET", job + "/events", timeout=work.seconds).raw.decode().splitlines()
-    events = [json.loads(line.removeprefix("data: ")) for line in lines if line.startswith("data: ")]
+    events = events_of(pair[1].call("GET", job + "/events", timeout=work.seconds).raw)
     done = [event["progress"]["done"] for event in events]
     assert done == sorted(done) and done[0] < done[-1] == work.count and events[-1]["status"] == "done"
     assert result(pair[1], job).raw == work.plain
@@ -83,22 +87,31 @@ def test_a_small_job_does_not_wait_for_the_end_of_a_large_one(cluster, work):
     assert replica.call("DELETE", large).json["status"] == "cancelled"
 
 
+def test_other_work_gets_a_turn_between_the_slow_slices_of_one_step(cluster):
+    replica = cluster.add(start=rigged)
+    submit(replica, "sweep", ENDLESS)
+    replica.rig.await_held(1)
+    with ThreadPoolExecutor() as threads:
+        second = threads.submit(submit, replica, "batch", discs(1))
+        await_metric(replica, 'queue_depth{lane="bulk"}', 1)
+        time.sleep(0.05)  # longer than a turn
+        replica.rig.release(1)
+        assert state(replica, second.result(20))["status"] == "queued"
+
+
 def test_a_long_slice_keeps_its_lease_and_stops_when_cancelled_through_another_replica(cluster):
-    solving = cluster.add("--lease", 1)
+    solving = cluster.add("--lease", 1, start=rigged)
     job = submit(solving, "sweep", ENDLESS)
     first, = wait_until(cluster.redis.leases)
     time.sleep(1.2)
     wait_until(lambda: (lease := cluster.redis.leases()[0])["time_since_delivered"] < 1000
                and (lease["message_id"], lease["times_delivered"]) == (first["message_id"], 1), 5, "a renewed lease")
 
-    solving.solve("batch", discs(1))
-    assert cluster.redis.leases()[0]["message_id"] == first["message_id"], "the batch waited for the whole step"
-
     other = cluster.add()
     assert other.get(job + "/result").status == 409
     assert other.call("DELETE", job).json["status"] == "cancelled"
     for replica in solving, other:
-        wait_until(lambda: metric(replica, "plated_workers_busy") == metric(replica, "plated_jobs_unfinished") == 0, 5)
+        wait_until(lambda: metric(replica, "workers_busy") == metric(replica, "jobs_unfinished") == 0, 5)
     assert state(solving, job)["status"] == "cancelled" and solving.get(job + "/result").status == 409
     wait_until(lambda: sum(map(cluster.redis.db.xlen, cluster.redis.streams())) == 0, what="an empty stream")
     assert cluster.redis.db.keys("plated:job:*") == ["plated:job:" + job.split("/")[-1]]
@@ -132,4 +145,4 @@ def test_jobs_expire_within_a_day_and_their_bytes_are_given_back(cluster):
         db.pexpire(key, 1)
     wait_until(lambda: db.hgetall("plated:bytes") == {"unfinished": "0", "ended": "0"}, what="the sweep")
     assert replica.get(ended).status == 404 and not db.exists("plated:sizes", "plated:ended", "plated:unfinished")
-    wait_until(lambda: metric(replica, "plated_workers_busy") == 0)
+    await_metric(replica, "workers_busy", 0)

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from cluster import result, state, submit
+from cluster import result, state
 from service import BENDING, DISC, DISC_SAG, ROOT
+from wire import submit
 
 FIXTURES = Path(__file__).with_name("fixtures")
 

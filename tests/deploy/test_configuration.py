@@ -3,9 +3,10 @@ import json
 import re
 import subprocess
 
-from cluster import Cluster, result, submit
+from cluster import Cluster, result
 from images import run, tool
 from service import BENDING, BINARY, DISC, ROOT
+from wire import submit
 
 UNIT = ROOT / "deploy/systemd/plated.service"
 ALERTS, ALERT_TESTS = ROOT / "deploy/prometheus/alerts.yaml", ROOT / "tests/deploy/alerts_test.yaml"

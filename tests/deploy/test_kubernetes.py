@@ -6,9 +6,10 @@ import subprocess
 import pytest
 import yaml
 
-from cluster import metric, result, submit
+from cluster import result
 from images import run, tool
 from service import BENDING, DISC, ROOT, free_port, serving, wait_until
+from wire import await_metric, submit
 
 OVERLAYS = sorted(file.parent.name for file in (ROOT / "deploy/kubernetes").glob("*/kustomization.yaml"))
 
@@ -92,6 +93,6 @@ def test_plated_reaches_valkey_with_the_settings_of_the_overlay(tmp_path):
     variables = {each["name"]: localized(each["value"]) for each in plated["env"] if "value" in each}
     with started(tool(*valkey["command"]), *map(localized, valkey["args"]), "--port", port, "--bind", "127.0.0.1"), \
             serving(env=variables) as client:
-        wait_until(lambda: metric(client, "plated_job_store_up") == 1)
+        await_metric(client, "job_store_up", 1)
         assert result(client, submit(client, BENDING, DISC)).status == 200
         assert any(b"plated:job:" in file.read_bytes() for file in tmp_path.glob("*/*.aof"))

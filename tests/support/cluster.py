@@ -11,11 +11,11 @@ from urllib.parse import quote
 import redis
 
 from service import free_port, serving, wait_until
+from wire import await_metric, metric
 
 REDIS_SERVER = os.environ.get("TEST_REDIS_SERVER", "redis-server")
 PASSWORD = "s3cret/p@ss+w:rd%"
 GROUP = "replicas"
-ASYNC = {"Prefer": "respond-async"}
 
 CAP = {"units": "mm", "radius": 500, "rise": 10, "edge": "clamped",
        "section": {"thickness": 2, "E": 200000, "nu": 0.3}, "load": {"pressure": 0.001}}
@@ -72,11 +72,11 @@ class Cluster(contextlib.ExitStack):
         self.callback(self.redis.kill)
         self.redis.start()
 
-    def add(self, *flags, **options):
-        """A replica with one worker."""
-        replica = self.enter_context(serving("--workers", 1, "--redis", self.redis.url, *flags, **options))
+    def add(self, *flags, start=serving, **options):
+        """A replica with one worker. With start=rigged its solves are held back."""
+        replica = self.enter_context(start("--workers", 1, "--redis", self.redis.url, *flags, **options))
         self.callback(replica.process.send_signal, signal.SIGCONT)
-        wait_until(lambda: metric(replica, "plated_job_store_up"), what="the replica to connect")
+        await_metric(replica, "job_store_up", 1)
         return replica
 
     def freeze_with_lease(self, replica):
@@ -95,13 +95,6 @@ class Cluster(contextlib.ExitStack):
 def kill(replica):
     replica.process.kill()
     replica.process.wait()
-
-
-def submit(replica, route, body, headers=None):
-    """The new job's path."""
-    reply = replica.post(route, body, {**ASYNC, **(headers or {})})
-    assert reply.status == 202, reply.raw[:600]
-    return reply.headers["Location"]
 
 
 def state(replica, job):
@@ -123,11 +116,6 @@ def wait_for_progress(replica, job):
 def result(replica, job, seconds=60):
     wait_for_status(replica, job, "done", "failed", seconds=seconds)
     return replica.get(job + "/result")
-
-
-def metric(replica, name):
-    line, = (line for line in replica.get("/metrics").raw.decode().splitlines() if line.startswith(name + " "))
-    return float(line.split()[1])
 
 
 def cpu_seconds(replica):

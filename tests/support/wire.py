@@ -102,9 +102,9 @@ def megabytes(client, field="VmRSS"):
     return int(re.search(rf"{field}:\s*(\d+)", Path(f"/proc/{client.process.pid}/status").read_text())[1]) / 1024
 
 
-def submit(client, route, body):
+def submit(client, route, body, headers=None):
     """The place of a new job."""
-    accepted = client.post(route, body, ASYNC)
+    accepted = client.post(route, body, {**ASYNC, **(headers or {})})
     assert accepted.status == 202, accepted.raw
     return accepted.headers["Location"]
 
