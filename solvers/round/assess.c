@@ -211,6 +211,9 @@ static void check_buckling(const pl_round_problem *problem, pl_round_buckling *r
                      "load / elastic critical load, with no knockdown or safety factor");
     } else if (result->searched_to < 1) {
         pl_add_unchecked(report, "buckling", "The search ended below the load; see searched_to.");
+    } else if (result->searched_to >= 1) {
+        pl_add_check(report, "buckling", 1 / result->searched_to,
+                     "at most load / searched_to: nothing buckles up to there");
     } else {
         pl_add_check(report, "buckling", 0, "no critical load was found");
     }

@@ -96,3 +96,9 @@ def test_a_cap_is_checked_against_the_lower_bound_where_the_tests_apply(client):
     pinned = client.solve(CAP, dict(DISC, rise=4, edge="pinned"))
     assert pinned["lower_bound"] is None
     assert pinned["checks"][0]["utilization"] == pytest.approx(1 / pinned["critical"]["load_factor"])
+
+
+def test_a_cap_that_does_not_buckle_is_credited_only_with_what_was_searched(client):
+    reply = client.solve(CAP, dict(DISC, rise=1))
+    assert reply["critical"] is None
+    assert reply["checks"][0]["utilization"] == pytest.approx(1 / reply["searched_to"])
