@@ -68,7 +68,7 @@ pl_cgroup_limits pl_read_cgroup_limits(const char *membership, const char *root)
     return limits;
 }
 
-static double resource_limit(int resource)
+static double resource_limit(unsigned resource)
 {
     struct rlimit limit;
     bool is_set = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;

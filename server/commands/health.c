@@ -1,11 +1,11 @@
 /* A liveness probe for an image that has no curl. */
 #include <errno.h>
-#include <netdb.h>
 #include <stdlib.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 #include "server/commands/commands.h"
+#include "server/http/sockets.h"
 
 enum { PATIENCE_SECONDS = 3 };
 
@@ -28,13 +28,11 @@ static const char *ask(int connection, const struct addrinfo *place)
 
 static const char *ask_each_address(const char *host, int port)
 {
-    char service[8];
-    snprintf(service, sizeof service, "%d", port);
     struct addrinfo *places;
-    int error = getaddrinfo(host, service, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, &places);
-    if (error)
-        return gai_strerror(error);
-    const char *reason = "it has no address";
+    const char *reason = pl_resolve(host, port, &places);
+    if (reason)
+        return reason;
+    reason = "it has no address";
     for (const struct addrinfo *place = places; place && reason; place = place->ai_next) {
         int connection = socket(place->ai_family, SOCK_STREAM, 0);
         reason = connection < 0 ? strerror(errno) : ask(connection, place);

@@ -43,20 +43,26 @@ static void describe(pl_listener *listener)
              strchr(host, ':') ? "http://[%s]:%s" : "http://%s:%s", host, port);
 }
 
-const char *pl_listen(const char *host, int port, pl_listener *listener)
+const char *pl_resolve(const char *host, int port, struct addrinfo **places)
 {
     char service[8];
     snprintf(service, sizeof service, "%d", port);
+    int error = getaddrinfo(host, service, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, places);
+    return error ? gai_strerror(error) : NULL;
+}
+
+const char *pl_listen(const char *host, int port, pl_listener *listener)
+{
     struct addrinfo *places;
-    int error = getaddrinfo(host, service, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, &places);
-    if (error)
-        return gai_strerror(error);
+    const char *reason = pl_resolve(host, port, &places);
+    if (reason)
+        return reason;
     /* For a name such as localhost, IPv4 is what most clients try. */
     const struct addrinfo *chosen = places;
-    while (chosen && chosen->ai_family != AF_INET)
+    while (chosen->ai_family != AF_INET && chosen->ai_next)
         chosen = chosen->ai_next;
-    listener->socket = listen_at(chosen ? chosen : places);
-    const char *reason = listener->socket < 0 ? strerror(errno) : NULL;
+    listener->socket = listen_at(chosen);
+    reason = listener->socket < 0 ? strerror(errno) : NULL;
     freeaddrinfo(places);
     if (!reason)
         describe(listener);

@@ -12,7 +12,8 @@ typedef struct pl_listener {
     char url[96];
 } pl_listener;
 
-/* NULL, or the reason for failure. */
+/* Both give NULL, or the reason for failure. The first blocks, and its list is the caller's. */
+const char *pl_resolve(const char *host, int port, struct addrinfo **places);
 const char *pl_listen(const char *host, int port, pl_listener *listener);
 
 enum { PL_ADDRESS_SIZE = INET6_ADDRSTRLEN, PL_MAX_LINGERING = 64 };

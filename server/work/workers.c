@@ -12,6 +12,7 @@
 /* OpenBLAS maps this much for each thread that is inside it, and touches little of it. */
 #define BLAS_BUFFER_BYTES ((size_t)129 << 20)
 
+enum { LEAST_OTHER_BYTES = 200 << 20 }; /* of address space, for the libraries and for requests */
 enum { MAPPED_FROM_BYTES = 4 << 20, TRIMMED_FROM_BYTES = 8 << 20 };
 
 /* Exported by OpenBLAS, but in none of its headers. */
@@ -47,6 +48,13 @@ pl_pool_size pl_fit_workers(const pl_machine *machine, int width, bool spare_thr
     double affordable = fmax(1, floor(machine->address_space / 3 / (double)BLAS_BUFFER_BYTES));
     if (width == PL_AUTOMATIC)
         width = (int)fmin(fmin(machine->cpus, PL_MAX_WORKERS), affordable);
+    double possible =
+        fmax(1, floor((machine->address_space - LEAST_OTHER_BYTES) / (double)BLAS_BUFFER_BYTES));
+    if (width > possible) {
+        fprintf(stderr, "plated: Warning: ulimit -v leaves room for only %.0f of the %d workers.\n",
+                possible, width);
+        width = (int)possible;
+    }
     return (pl_pool_size){.width = width, .threads = width + (spare_thread && width < affordable)};
 }
 
@@ -90,9 +98,8 @@ pl_pool *pl_start_workers(uv_loop_t *loop, const pl_machine *machine, pl_pool_si
     }
     pl_pool *pool = reserve_blas_buffers(size.threads) ? pl_pool_open(loop, size) : NULL;
     if (!pool)
-        fprintf(stderr,
-                "plated: Cannot start %d threads, each of which needs 133 MiB of address space. "
-                "Lower --workers, or raise ulimit -v.\n",
-                size.threads);
+        fputs("plated: Cannot start the workers. Each needs a thread and 133 MiB of address space: "
+              "lower --workers, or raise the limits.\n",
+              stderr);
     return pool;
 }

@@ -94,9 +94,11 @@ def test_idle_process_is_small_and_openblas_starts_no_thread():
 
 
 @pytest.mark.release_only
-def test_workers_that_the_address_space_cannot_hold_are_refused_at_the_start():
-    ended = run("--port", 0, "--workers", 8, prefix=under_cap(512))
-    assert ended.returncode == 1 and "Lower --workers" in ended.stderr
+def test_too_little_address_space_is_said_at_the_start_and_never_hangs_openblas():
+    with serving("--workers", 8, prefix=under_cap(512)) as client:
+        assert "only 2 of the 8 workers" in client.stderr() and len(client.solve("sweep", sweep(100))["rows"]) == 100
+    ended = run("--port", 0, prefix=under_cap(150))
+    assert ended.returncode == 1 and "address space" in ended.stderr
 
 
 def test_each_request_is_one_json_line(tmp_path):

@@ -44,8 +44,9 @@ static pl_pool *open_pool(int width, int threads)
 
 static void submit(pl_pool *pool, counted *errand, pl_lane lane, int gives_up_at)
 {
-    *errand =
-        (counted){.errand = {lane, STEPS, count_step, count_done}, .gives_up_at = gives_up_at};
+    *errand = (counted){
+        .errand = {.lane = lane, .step_count = STEPS, .step = count_step, .done = count_done},
+        .gives_up_at = gives_up_at};
     pl_pool_submit(pool, &errand->errand);
 }
 
@@ -100,8 +101,8 @@ TEST(on_one_thread_single_cases_go_first_and_batches_take_turns)
     pl_pool_cancel(pool, &dropped.errand);
     finish(pool);
     assert_true(single.began_as[STEPS - 1] < second.began_as[0]);
-    for (int i = 2; i < STEPS; i++)
-        assert_in_range(second.began_as[i - 1], first.began_as[i - 2], first.began_as[i]);
+    for (int i = 0; i + 2 < STEPS; i++) /* the first may have had a step's start */
+        assert_in_range(second.began_as[i], first.began_as[i], first.began_as[i + 2]);
     assert_int_equal(steps_run(&dropped), 0);
     assert_int_equal(steps_run(&failing), 4);
 }
