@@ -7,9 +7,9 @@
 enum { FORGIVEN_LEVELS = 2 };
 
 /* Two levels can agree by chance, so a doubling is never believed to gain more than this. */
-static const double BEST_GAIN = 64, SLOW_BEST_GAIN = 4;
+static const double BEST_GAIN = 16, SLOW_BEST_GAIN = 4;
 /* Of the change between two levels: at order 1 the finer one's error is as large as that. */
-static const double SLOW_MARGIN = 1.5;
+static const double MARGIN = 1.5;
 static const double ROUND_OFF = 1e-11, WORST_ANSWER = 0.05;
 
 /* Infinite where only one of the two has a figure. */
@@ -30,7 +30,7 @@ static double distance(const pl_headline *one, const pl_headline *other)
 static pl_status climb(const pl_ladder *ladder, int first, double tolerance, pl_work *work,
                        pl_headline *best, double *error)
 {
-    double change = INFINITY;
+    double change = INFINITY, best_gain = ladder->is_slow ? SLOW_BEST_GAIN : BEST_GAIN;
     bool has_best = false;
     for (pl_level level = {.resolution = first};; level.doublings++) {
         pl_headline next = {0};
@@ -40,13 +40,11 @@ static pl_status climb(const pl_ladder *ladder, int first, double tolerance, pl_
             continue;
         }
         PL_TRY(status);
-        double earlier = ladder->is_slow    ? change / SLOW_BEST_GAIN
-                         : isfinite(change) ? change / BEST_GAIN
-                                            : 0;
+        /* A slow method has no estimate before its third level. */
+        double earlier = ladder->is_slow || isfinite(change) ? change / best_gain : 0;
         bool last = has_best && 2 * next.size > ladder->largest;
         change = has_best ? distance(best, &next) : INFINITY;
-        *error = fmax(fmax(change, earlier) * (ladder->is_slow ? SLOW_MARGIN : 1),
-                      fmax(next.doubt, ROUND_OFF));
+        *error = fmax(fmax(change, earlier) * MARGIN, fmax(next.doubt, ROUND_OFF));
         *best = next;
         has_best = true;
         if (*error <= tolerance || (last && *error <= WORST_ANSWER))

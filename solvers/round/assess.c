@@ -138,6 +138,21 @@ static void warn_of_stability(const pl_round_bending *result, pl_report *report)
                 result->unstable_waves);
 }
 
+void pl_warn_of_preload(double snapped_at, double buckled_at, pl_report *report)
+{
+    if (!isnan(snapped_at))
+        pl_warn(
+            report, "snapped-through",
+            "The structure snaps through at %.4g of the preload and pretension, before the load "
+            "is applied. If it must not snap, lower them.",
+            snapped_at);
+    if (!isnan(buckled_at))
+        pl_warn(report, "buckled",
+                "The plate buckles at %.4g of the preload and pretension, and the load is applied "
+                "to the state buckled downward; upward is as likely.",
+                buckled_at);
+}
+
 static bool is_held_in_plane(const pl_round_problem *problem)
 {
     return problem->edge.in_plane > 0 ||

@@ -11,4 +11,7 @@ void pl_assess_buckling(const pl_round_request *request, const pl_round_method *
 void pl_assess_path(const pl_round_request *request, const pl_round_method *method,
                     pl_round_path *result);
 
+/* For a method to call: the shares of the preload at which it snapped or buckled; NaN if not. */
+void pl_warn_of_preload(double snapped_at, double buckled_at, pl_report *report);
+
 #endif

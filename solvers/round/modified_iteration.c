@@ -31,7 +31,7 @@ typedef struct model {
     double to_node[INTERVALS + 1][POINTS]; /* interpolates */
 } model;
 
-/* y = y(0) + to_value g. */
+/* y = y(0) + to_value g. For the slope, y is k + b, which keeps its digits under a slight load. */
 typedef struct solution {
     double complex at_center, g[POINTS], value[POINTS];
 } solution;
@@ -86,16 +86,16 @@ static double improve(const model *self, double complex Ym, solution *b, solutio
     double complex part[POINTS];
     s->at_center = 0;
     for (int i = 0; i < POINTS; i++) {
-        s->g[i] = (self->k - b->value[i]) * (self->k + b->value[i]) * 0.5;
+        s->g[i] = b->value[i] * (self->k - 0.5 * b->value[i]);
         s->at_center -= self->weight[i] * (1 - self->x[i]) / 4 * s->g[i];
     }
     apply(self->to_value, s->g, part);
     for (int i = 0; i < POINTS; i++) {
         s->value[i] = s->at_center + part[i];
-        b->g[i] = s->value[i] * b->value[i];
+        b->g[i] = s->value[i] * (b->value[i] - self->k);
     }
     apply(self->to_value, b->g, part);
-    b->at_center = 2 * Ym - self->k;
+    b->at_center = 2 * Ym;
     for (int i = 0; i < POINTS; i++)
         b->at_center -= self->weight[i] * part[i];
     double change = 0, derivative_change = 0;
@@ -105,7 +105,7 @@ static double improve(const model *self, double complex Ym, solution *b, solutio
         derivative_change += fabs(cimag(moved));
         b->value[i] = b->at_center + part[i];
     }
-    change /= 1e-300 + self->k + fabs(creal(Ym));
+    change /= 1e-20 + fabs(creal(Ym));
     return (change + (cimag(Ym) == 0 ? 0 : derivative_change / fabs(cimag(Ym)))) / POINTS;
 }
 
@@ -113,7 +113,7 @@ static double improve(const model *self, double complex Ym, solution *b, solutio
 static bool iterate(const model *self, double complex Ym, solution *b, solution *s)
 {
     *b = *s = (solution){0};
-    b->at_center = 2 * Ym - self->k;
+    b->at_center = 2 * Ym;
     for (int i = 0; i < POINTS; i++)
         b->value[i] = b->at_center;
     double change = 1;
@@ -128,7 +128,7 @@ static void residual(const void *context, const double complex *z, const double 
     const model *self = context;
     solution b, s;
     bool settles = iterate(self, z[0], &b, &s);
-    double complex moment = (1 + self->nu) * (self->k + b.at_center);
+    double complex moment = (1 + self->nu) * b.at_center;
     for (int i = 0; i < POINTS; i++)
         moment += self->weight[i] * (0.5 - (1 - self->nu) * (1 - self->x[i]) / 4) * b.g[i];
     out[0] = settles ? moment - pl_staged_sum(self->edge_moment, factors) : NAN + NAN * I;
@@ -156,19 +156,18 @@ static void tabulate(const void *context, const double *z, const double complex 
     double k = self->k, nu = self->nu, turn = self->deflection / self->a;
     for (int i = 0; i <= INTERVALS; i++) {
         double rho = self->r[i] / self->a, *at = values[i].of;
-        double b = at_node(self, i, slope.value), s = at_node(self, i, force.value);
-        double xb_rate = creal(slope.at_center) + at_node(self, i, slope_rate);
+        double turned = at_node(self, i, slope.value), s = at_node(self, i, force.value);
+        double rate = creal(slope.at_center) + at_node(self, i, slope_rate);
         double hoop = 2 * (creal(force.at_center) + at_node(self, i, force_rate)) - s;
-        at[PL_NODE_DEFLECTION] =
-            self->deflection * (z[0] - k * rho * rho / 2 - 2 * at_node(self, i, slope_integral));
-        at[PL_NODE_SLOPE] = -turn * rho * (k + b);
-        at[PL_NODE_ROTATION] = turn * rho * (k + b);
+        at[PL_NODE_DEFLECTION] = self->deflection * (z[0] - 2 * at_node(self, i, slope_integral));
+        at[PL_NODE_SLOPE] = -turn * rho * turned;
+        at[PL_NODE_ROTATION] = turn * rho * turned;
         at[PL_NODE_DISPLACEMENT] = self->r[i] * turn * turn * (hoop - nu * s);
         at[PL_NODE_NR] = self->force * s;
         at[PL_NODE_NT] = self->force * hoop;
-        at[PL_NODE_MR] = self->moment * ((1 + nu) * k + 2 * xb_rate - (1 - nu) * b);
-        at[PL_NODE_MT] = self->moment * ((1 + nu) * k + 2 * nu * xb_rate + (1 - nu) * b);
-        at[PL_NODE_Q] = self->force * s * turn * rho * b;
+        at[PL_NODE_MR] = self->moment * (2 * rate - (1 - nu) * turned);
+        at[PL_NODE_MT] = self->moment * (2 * nu * rate + (1 - nu) * turned);
+        at[PL_NODE_Q] = self->force * s * turn * rho * (turned - k);
     }
     values[INTERVALS].of[PL_NODE_DEFLECTION] = values[INTERVALS].of[PL_NODE_NR] = 0;
 }

@@ -76,6 +76,8 @@ static pl_status trace(const pl_round_method *method, const pl_round_request *re
 
 /* ---- Cross-checks. Only one method sees waves, so they compare what is symmetric. */
 
+enum { MODES_TO_FIND_A_SYMMETRIC_ONE = 6 };
+
 static double symmetric_load_factor(const pl_round_request *request,
                                     const pl_round_buckling *result)
 {
@@ -84,16 +86,32 @@ static double symmetric_load_factor(const pl_round_request *request,
     for (int i = 0; i < result->mode_count; i++)
         if (result->modes[i].waves == 0)
             return result->modes[i].load_factor;
-    return result->critical.load_factor;
+    return NAN;
 }
 
 static double path_load_factor(const pl_round_path *result)
 {
     if (result->limit_point_count > 0)
         return result->limit_points[0].load_factor;
-    if (result->stop_count > 0)
-        return result->stops[0].point.load_factor;
-    return result->point_count > 0 ? result->points[result->point_count - 1].load_factor : NAN;
+    return result->incomplete ? NAN : result->points[result->point_count - 1].load_factor;
+}
+
+/* What the other methods are asked of a path, and the load factor that they should find: that of
+ * its first limit point, or else the one at the last deflection before any turning back. */
+static double aim_path_check(const pl_round_path *own, pl_path_options *asked)
+{
+    if (own->limit_point_count > 0)
+        return own->limit_points[0].load_factor;
+    const pl_path_point *at = own->points, *last = at + own->point_count - 1;
+    double way = at < last ? at[1].deflection - at[0].deflection : 0;
+    while (at < last && (at[1].deflection - at[0].deflection) * way > 0)
+        at++;
+    if (at < last && at > own->points)
+        at--;
+    *asked = (pl_path_options){.until_deflection = at->deflection,
+                               .until_load_factor = NAN,
+                               .reference_radius = own->reference_radius};
+    return at->load_factor;
 }
 
 typedef union any_result {
@@ -172,8 +190,12 @@ pl_status pl_round_solve_buckling(const pl_round_request *request, pl_work *work
     PL_TRY(pick_method(request, PL_BUCKLING, work, &method));
     PL_TRY(buckle(method, request, work, out));
     pl_assess_buckling(request, method, out);
-    return cross_check(request, PL_BUCKLING, method, symmetric_load_factor(request, out), work,
-                       &out->report);
+    double own = symmetric_load_factor(request, out);
+    if (isnan(own) && out->mode_count > 0)
+        return PL_OK; /* every mode asked for has waves, which no other method sees */
+    pl_round_request asked = *request;
+    asked.options.modes = method->sees_waves ? 1 : MODES_TO_FIND_A_SYMMETRIC_ONE;
+    return cross_check(&asked, PL_BUCKLING, method, own, work, &out->report);
 }
 
 pl_status pl_round_solve_path(const pl_round_request *request, pl_work *work, pl_round_path *out)
@@ -182,5 +204,7 @@ pl_status pl_round_solve_path(const pl_round_request *request, pl_work *work, pl
     PL_TRY(pick_method(request, PL_PATH, work, &method));
     PL_TRY(trace(method, request, work, out));
     pl_assess_path(request, method, out);
-    return cross_check(request, PL_PATH, method, path_load_factor(out), work, &out->report);
+    pl_round_request asked = *request;
+    double own = aim_path_check(out, &asked.path);
+    return cross_check(&asked, PL_PATH, method, own, work, &out->report);
 }

@@ -93,6 +93,28 @@ def test_a_tight_tolerance_is_met(client, method):
     assert reply["max_deflection"]["value"] == pytest.approx(DISC_SAG, rel=1e-8)
 
 
+def test_modified_iteration_keeps_its_digits_under_a_slight_load(client):
+    request = moment_cap(20, load={"edge_moment": 1e-10})
+    reply = client.solve(CAP_BENDING, request)
+    assert reply["max_deflection"]["value"] == pytest.approx(reply["linear"]["max_deflection"], rel=1e-8, abs=0)
+
+
+def test_the_estimate_covers_the_stress_beside_a_post_at_a_loose_tolerance(client):
+    request = dict(DISC, radius=200, ring_supports=[0], load={"pressure": 1e-4})
+    ours, theirs = client.solve(BENDING, dict(request, method=TRANSFER, tolerance=1e-2)), client.solve(BENDING, request)
+    room = ours["accuracy"]["estimated_error"] + theirs["accuracy"]["estimated_error"]
+    assert ours["max_stress"]["value"] == pytest.approx(theirs["max_stress"]["value"], rel=room)
+
+
+def test_a_path_that_runs_to_huge_loads_does_not_hide_the_error_of_its_stops(client):
+    """Traction pulls the cap flat, so it never gets to `until`."""
+    request = dict(CAP, sphere_radius=None, rise=4, inner_radius=30, edge="clamped-sliding", until={"deflection": 5},
+                   load={"radial_traction": 0.05}, at_deflections=[3.8])
+    ours, theirs = (client.solve(CAP_PATH, dict(request, method=name)) for name in (INTERPOLATING, "auto"))
+    assert ours["at"][0]["load_factor"] == pytest.approx(theirs["at"][0]["load_factor"], rel=2e-4)
+    assert "path-incomplete" in warning_codes(ours)
+
+
 # ---- Scope
 
 BASES = {
@@ -298,8 +320,8 @@ def test_reciprocal_parts_the_two_modes_of_a_double_root(client, edges):
     _, one, twin = client.solve(PANEL_BUCKLING, request)["modes"]
     assert one["load_factor"] == twin["load_factor"]
     assert {(mode["half_waves"]["x"], mode["half_waves"]["y"]) for mode in (one, twin)} == {(1, 2), (2, 1)}
-    assert abs(np.array(one["shape"]["deflection"])) == pytest.approx(abs(np.array(twin["shape"]["deflection"]).T),
-                                                                      abs=1e-4)
+    shapes = [abs(np.array(mode["shape"]["deflection"])) for mode in (one, twin)]
+    assert shapes[0] == pytest.approx(shapes[1].T, abs=1e-4)
 
 
 def test_reciprocal_keeps_more_harmonics_than_the_mode_has_half_waves(client):
@@ -312,6 +334,10 @@ def test_reciprocal_keeps_more_harmonics_than_the_mode_has_half_waves(client):
 
 # ---- Cross-checks
 
+# So soft that the disc tips over before it buckles symmetrically.
+TIPPING_EDGE = {"transverse": 1e-3, "in_plane": "free", "rotation": "free"}
+
+
 @pytest.mark.parametrize("route, request_, others", [
     (BENDING, DISC, [SPLINE, TRANSFER]),
     (BENDING, dict(DISC, method=TRANSFER, resolution=12), ["hp-element", SPLINE]),
@@ -321,6 +347,10 @@ def test_reciprocal_keeps_more_harmonics_than_the_mode_has_half_waves(client):
     (CAP_BUCKLING, dict(CAP, sphere_radius=12500), [INTERPOLATING]),
     (CAP_BUCKLING, moment_cap(20), ["hp-element", INTERPOLATING]),
     (CAP_PATH, moment_cap(20, method=None), [INTERPOLATING, ITERATION]),
+    (CAP_PATH, moment_cap(8, method=None), [INTERPOLATING, ITERATION]),
+    ("circular-plate/path", dict(DISC, edge="simply-supported", load={"edge_moment": 12}), [ITERATION]),
+    (DISC_BUCKLING, dict(SLIDING_DISC, edge=TIPPING_EDGE, modes=1), []),
+    (DISC_BUCKLING, dict(SLIDING_DISC, edge=TIPPING_EDGE, modes=1, method=SPLINE), ["hp-element"]),
     (PANEL_BUCKLING, PANEL, [RECIPROCAL]),
     (PANEL_BUCKLING, dict(PANEL, method=RECIPROCAL), ["ritz"]),
 ])

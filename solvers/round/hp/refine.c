@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "solvers/round/assess.h"
 #include "solvers/round/hp/signs.h"
 
 enum { MOST_PASSES = 16, MOST_FAILURES = 2, HIGHEST_CHOSEN_DEGREE = 17, DEGREE_STEP = 4 };
@@ -155,17 +156,7 @@ static void report_pass(hp_pass *pass, pl_report *report)
     hp_use_second_degree(pass);
     report->accuracy.estimated_error = pass->error;
     report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
-    if (!isnan(pass->preload_story.snapped_at))
-        pl_warn(
-            report, "snapped-through",
-            "The structure snaps through at %.4g of the preload and pretension, before the load "
-            "is applied. If it must not snap, lower them.",
-            pass->preload_story.snapped_at);
-    if (!isnan(pass->preload_story.buckled_at))
-        pl_warn(report, "buckled",
-                "The plate buckles at %.4g of the preload and pretension, and the load is applied "
-                "to the state buckled downward; upward is as likely.",
-                pass->preload_story.buckled_at);
+    pl_warn_of_preload(pass->preload_story.snapped_at, pass->preload_story.buckled_at, report);
 }
 
 /* What the next pass is to be, and how those before it went. */

@@ -1,4 +1,5 @@
 /* Bending by a scheme: the state at full load, extrapolated from the last two levels. */
+#include "solvers/round/assess.h"
 #include "solvers/round/scheme/tracer.h"
 
 /* The solution asked for, and the one by linear theory. */
@@ -14,6 +15,7 @@ typedef struct bending_run {
     solutions last; /* as solved, on the level of last_doublings */
     const double *last_state;
     int last_doublings;
+    pl_trace_events under_preload;
 } bending_run;
 
 static bool follows_last(const bending_run *run, pl_level level)
@@ -36,8 +38,9 @@ static pl_status solve_level(bending_run *run, pl_level level, pl_tracer *tracer
             PL_TRY(pl_tracer_raise(tracer, &events));
         pl_nodal_add(&solved->asked, 1, pl_tracer_tabulate(tracer, &tracer->found));
     }
-    run->out->snapped_at = tracer->snapped_early ? 0 : events.snapped_at;
-    run->out->buckled_at = tracer->buckled_early ? 0 : events.buckled_at;
+    run->out->snapped_at = events.snapped_at;
+    run->out->buckled_at = events.buckled_at;
+    run->under_preload = tracer->under_preload;
     return PL_OK;
 }
 
@@ -158,6 +161,7 @@ pl_status pl_scheme_bending(const pl_scheme_family *family, const pl_round_reque
     bending_run run = {.family = family, .request = request, .work = work, .out = out};
     PL_TRY(
         pl_scheme_refine(family, request, bend, &run, work, &out->report.accuracy.estimated_error));
+    pl_warn_of_preload(run.under_preload.snapped_at, run.under_preload.buckled_at, &out->report);
     if (request->options.theory == PL_LINEAR && pl_round_load_stretches(&request->problem.load))
         return compare_with_critical(&run);
     return PL_OK;

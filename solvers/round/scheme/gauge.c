@@ -9,7 +9,10 @@ double pl_trace_progress(pl_tracer *tracer, const pl_trace_point *point, const v
 {
     (void)unused;
     const pl_nodal *nodal = pl_tracer_tabulate(tracer, point);
-    double progress = fabs(pl_nodal_extreme(nodal, PL_NODE_SLOPE)) / PL_SEARCHED_SLOPE;
+    double shift = fmax(fabs(pl_nodal_extreme(nodal, PL_NODE_DISPLACEMENT)),
+                        fabs(pl_nodal_extreme(nodal, PL_NODE_DEFLECTION))) /
+                   tracer->problem->radius;
+    double progress = fmax(fabs(pl_nodal_extreme(nodal, PL_NODE_SLOPE)), shift) / PL_SEARCHED_SLOPE;
     if (tracer->scheme.search_range == 0)
         return progress;
     double apex = tracer->problem->rise - nodal->values[0].of[PL_NODE_DEFLECTION];

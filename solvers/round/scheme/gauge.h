@@ -10,8 +10,8 @@
 /* A measure: the deflection (m) at the radius that the context points to. */
 double pl_trace_deflection(pl_tracer *tracer, const pl_trace_point *point, const void *radius);
 
-/* A measure that is 1 where the search of a path ends: at the slope above, or where the scheme's
- * own range does. */
+/* A measure that is 1 where the search of a path ends: at the slope above, at a shift of
+ * that share of the radius, or where the scheme's own range does. */
 double pl_trace_progress(pl_tracer *tracer, const pl_trace_point *point, const void *unused);
 
 /* m: the deflection at r of the shell turned inside out. */

@@ -9,8 +9,8 @@
 /* Radii closer than this share of the outer one are the same circle. */
 #define PL_COINCIDENT 1e-10
 
-/* Raised one after the other, each by its own factor. */
-typedef enum pl_stage { PL_STAGE_PRETENSION, PL_STAGE_PRELOAD, PL_STAGE_LOAD, PL_STAGES } pl_stage;
+/* Raised one after the other, each by its own factor. Pretension rises with the preload. */
+typedef enum pl_stage { PL_STAGE_PRELOAD, PL_STAGE_LOAD, PL_STAGES } pl_stage;
 
 /* A quantity with a part in `preload` and a part in `load`. */
 typedef struct pl_staged {

@@ -48,7 +48,7 @@ static pl_status find_breaks(const pl_round_problem *problem, bool graded, pl_wo
                                     &loads[0]->radial_traction,
                                     &loads[1]->radial_traction};
     enum { PROFILES = 8 };
-    int room = 2 + GRADED_BREAKS + loads[0]->ring_force_count + loads[1]->ring_force_count;
+    int room = 3 + GRADED_BREAKS + loads[0]->ring_force_count + loads[1]->ring_force_count;
     for (int i = 0; i < PROFILES; i++)
         room += profiles[i]->count;
     break_list list = {problem->inner_radius, problem->radius, 1, NULL};
@@ -60,6 +60,9 @@ static pl_status find_breaks(const pl_round_problem *problem, bool graded, pl_wo
     for (int i = 0; i < 2; i++)
         for (int ring = 0; ring < loads[i]->ring_force_count; ring++)
             add_break(&list, loads[i]->ring_forces[ring].radius);
+    /* The largest stress beside a point force is read at the excluded radius. */
+    if (graded && pl_round_is_singular(problem))
+        add_break(&list, pl_round_excluded_radius(problem) / 2);
     if (graded)
         grade(&list);
     qsort(list.radii, (size_t)list.count, sizeof *list.radii, ascending);

@@ -1,4 +1,5 @@
 /* The load-deflection curve by a scheme. */
+#include "solvers/round/assess.h"
 #include "solvers/round/scheme/gauge.h"
 
 enum { WANTED_POINTS = 60, MOST_POINTS = 2000, MOST_LIMIT_POINTS = 24 };
@@ -18,6 +19,7 @@ typedef struct path_run {
     pl_tracer tracer;
     goal until;
     bool arrived; /* at `until`, or past it */
+    bool ends_at_until;
     int stops_left;
     double deflections[2]; /* m, at the two ends of the last stretch */
 } path_run;
@@ -116,11 +118,11 @@ static pl_status add_point(path_run *run, const pl_trace_point *point)
     return PL_OK;
 }
 
-/* Solves the stops on the last stretch, up to `end` along it. *farthest is the last one's place. */
-static pl_status make_stops(path_run *run, double end, goal *farthest)
+/* Solves the stops on the last stretch, up to `end` along it. */
+static pl_status make_stops(path_run *run, double end)
 {
     pl_tracer *tracer = &run->tracer;
-    double last = -INFINITY;
+
     for (int i = 0; i < run->out->stop_count; i++) {
         pl_path_stop *stop = &run->out->stops[i];
         goal wanted = stop_of(&run->request->path, i);
@@ -137,33 +139,24 @@ static pl_status make_stops(path_run *run, double end, goal *farthest)
         stop->inner = state.inner;
         stop->edge = state.edge;
         run->stops_left--;
-        if (tracer->found.s > last) {
-            last = tracer->found.s;
-            *farthest = wanted;
-        }
     }
     return PL_OK;
 }
 
-/* Whether the path ends on the last stretch, at *end. Without `until` it goes on to its last stop.
- */
-static pl_status find_end(path_run *run, bool *ends, goal *end)
+/* Makes the last stretch's stops, and ends the path if `until` lies on it. Unless the user set
+ * that, the path goes on while it is unstable or has stops to make. */
+static pl_status find_end(path_run *run)
 {
     pl_tracer *tracer = &run->tracer;
-    bool given = is_until_given(&run->request->path), crosses = false;
+    bool crosses = false;
     if (!run->arrived)
         PL_TRY(find_goal(run, run->until, &crosses));
-    double until_at = crosses ? tracer->found.s : -INFINITY;
     run->arrived |= crosses;
-    *end = run->until;
-    PL_TRY(make_stops(run, given && crosses ? until_at : INFINITY, end));
-    *ends = run->arrived && (given || run->stops_left == 0);
-    if (*ends) {
-        PL_TRY(find_goal(run, *end, &crosses));
-        if (tracer->found.s < until_at)
-            *end = run->until;
-    }
-    return PL_OK;
+    if (crosses)
+        PL_TRY(make_stops(run, tracer->found.s));
+    run->ends_at_until = crosses && (is_until_given(&run->request->path) ||
+                                     (tracer->stable && run->stops_left == 0));
+    return run->ends_at_until ? find_goal(run, run->until, &crosses) : make_stops(run, INFINITY);
 }
 
 static bool nears(const path_run *run, goal wanted)
@@ -181,9 +174,9 @@ static bool nears_a_stop(const path_run *run)
     return false;
 }
 
-/* Whether the path has gone far without nearing what it is to reach. A load that lifts a shell
- * never turns it inside out, and is followed to factor 1 and its stops. */
-static bool is_astray(path_run *run)
+/* Whether the path has nothing left to reach, or has gone far without nearing it. A load that lifts
+ * a shell never turns it inside out, and is followed to factor 1 and its stops. */
+static bool has_run_out(path_run *run)
 {
     pl_tracer *tracer = &run->tracer;
     const pl_round_problem *problem = tracer->problem;
@@ -191,11 +184,14 @@ static bool is_astray(path_run *run)
     bool lifts = run->deflections[1] < fmin(run->deflections[0], 0);
     if (!tracer->stable || tracer->event != PL_TRACE_PLAIN)
         return false;
-    if (!given && problem->rise > 0 && lifts && tracer->to.factor >= 1 && run->stops_left == 0)
+    if (!given && run->stops_left == 0 && (run->arrived || (lifts && tracer->to.factor >= 1)))
         return true;
     double far = fmax(1, 6 * problem->rise / problem->radius / PL_SEARCHED_SLOPE);
-    if (pl_trace_progress(tracer, &tracer->to, NULL) < far)
+    double progress = pl_trace_progress(tracer, &tracer->to, NULL);
+    if (progress < far)
         return false;
+    if (progress > 3 * far && run->until.measure == pl_trace_deflection)
+        return true;
     return given || (problem->rise == 0 && !run->arrived) ? !nears(run, run->until)
                                                           : !nears_a_stop(run);
 }
@@ -205,25 +201,23 @@ static pl_status follow(path_run *run)
     pl_tracer *tracer = &run->tracer;
     pl_round_path *out = run->out;
     PL_TRY(add_point(run, &tracer->to));
-    bool astray = false;
-    while (!astray && out->point_count < MOST_POINTS &&
-           out->limit_point_count < MOST_LIMIT_POINTS) {
+    bool run_out = false;
+    int most_limit_points = run->request->options.is_check ? 1 : MOST_LIMIT_POINTS;
+    while (!run_out && out->point_count < MOST_POINTS &&
+           out->limit_point_count < most_limit_points) {
         PL_TRY(advance(run));
-        bool ends;
-        goal end;
-        PL_TRY(find_end(run, &ends, &end));
-        if (ends) {
-            PL_TRY(find_goal(run, end, &ends));
+        PL_TRY(find_end(run));
+        if (run->ends_at_until) {
             run->length = tracer->length - tracer->end.s + tracer->found.s;
             return add_point(run, &tracer->found);
         }
         PL_TRY(add_point(run, &tracer->to));
         if (tracer->event == PL_TRACE_LIMIT)
             out->limit_points[out->limit_point_count++] = out->points[out->point_count - 1];
-        astray = is_astray(run);
+        run_out = has_run_out(run);
     }
     run->length = tracer->length;
-    out->incomplete = !astray || is_until_given(&run->request->path);
+    out->incomplete = !run_out || is_until_given(&run->request->path);
     return PL_OK;
 }
 
@@ -237,23 +231,28 @@ static void add_figures(const pl_path_point *point, const pl_path_point *least,
     headline->count += 3;
 }
 
-/* The stops, the end if it is a set one, and the limit loads. A figure that passes through zero is
- * measured against a hundredth of the largest of its kind. */
+static void raise_floor(const pl_path_point *point, pl_path_point *least)
+{
+    least->load_factor = fmax(least->load_factor, fabs(point->load_factor) / 100);
+    least->deflection = fmax(least->deflection, fabs(point->deflection) / 100);
+    least->max_von_mises = fmax(least->max_von_mises, point->max_von_mises / 100);
+}
+
+/* The stops, the end if it is a set one, and the limit loads. A figure can pass through zero only
+ * after a preload or a limit point, and is measured against at least a hundredth of theirs. */
 static pl_status take_headline(const path_run *run, pl_headline *headline)
 {
     const pl_round_path *out = run->out;
     pl_path_point least = {0};
-    for (int i = 0; i < out->point_count; i++) {
-        least.load_factor = fmax(least.load_factor, fabs(out->points[i].load_factor) / 100);
-        least.deflection = fmax(least.deflection, fabs(out->points[i].deflection) / 100);
-        least.max_von_mises = fmax(least.max_von_mises, out->points[i].max_von_mises / 100);
-    }
+    raise_floor(&out->points[0], &least);
+    if (out->limit_point_count > 0)
+        raise_floor(&out->limit_points[0], &least);
     PL_ALLOC(run->work, headline->figures, 3 * (out->stop_count + 1) + MOST_LIMIT_POINTS);
     for (int i = 0; i < out->stop_count; i++)
         add_figures(&out->stops[i].point, &least, headline);
     const pl_path_point none = {NAN, NAN, NAN, false};
-    bool set_end = run->arrived && (run->stops_left == 0 || is_until_given(&run->request->path));
-    add_figures(set_end ? &out->points[out->point_count - 1] : &none, &least, headline);
+
+    add_figures(run->ends_at_until ? &out->points[out->point_count - 1] : &none, &least, headline);
     for (int i = 0; i < MOST_LIMIT_POINTS; i++) {
         double factor = i < out->limit_point_count ? out->limit_points[i].load_factor : NAN;
         headline->figures[headline->count++] =
@@ -269,7 +268,7 @@ static pl_status trace(void *context, pl_level level, pl_headline *headline)
     *out = run->blank;
 
     run->until = until_of(run->request, out->reference_radius);
-    run->arrived = false;
+    run->arrived = run->ends_at_until = false;
     PL_TRY(allocate(run));
     PL_TRY(pl_tracer_start(&run->tracer, run->family, &run->request->problem, level, run->work));
     if (run->length > 0)
@@ -288,5 +287,7 @@ pl_status pl_scheme_path(const pl_scheme_family *family, const pl_round_request 
     double error;
     PL_TRY(pl_scheme_refine(family, request, trace, &run, work, &error));
     out->report.accuracy.estimated_error = error;
+    pl_trace_events early = run.tracer.under_preload;
+    pl_warn_of_preload(early.snapped_at, early.buckled_at, &out->report);
     return PL_OK;
 }

@@ -93,7 +93,7 @@ static pl_status snap(void *context, pl_level level, pl_headline *headline)
 
     pl_tracer tracer;
     PL_TRY(pl_tracer_start(&tracer, run->family, &run->request->problem, level, run->work));
-    if (tracer.snapped_early)
+    if (!isnan(tracer.under_preload.snapped_at))
         return pl_refuse(
             run->work, "preload",
             "The preload alone snaps the shell through. Lower it, or move it to load.");

@@ -124,11 +124,11 @@ bool pl_step_correct(pl_tracer *tracer, double tolerance, pl_trace_point *point)
 
 pl_status pl_step_give_up(pl_tracer *tracer)
 {
-    static const char *const STAGE_NAMES[] = {"pretension", "preload", "load"};
+
     PL_TRY(pl_check_deadline(tracer->work));
     return pl_fail(tracer->work, PL_NO_CONVERGENCE,
                    "The method finds no equilibrium beyond %.4g times the %s. Use method \"auto\".",
-                   tracer->anchor.factor, STAGE_NAMES[tracer->stage]);
+                   tracer->anchor.factor, tracer->stage == PL_STAGE_LOAD ? "load" : "preload");
 }
 
 /* The equilibrium at s within the step, guessed from the cubic through its two ends. */

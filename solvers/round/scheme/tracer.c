@@ -248,6 +248,7 @@ pl_status pl_tracer_start(pl_tracer *tracer, const pl_scheme_family *family,
     *tracer = (pl_tracer){.problem = problem,
                           .work = work,
                           .stable = true,
+                          .under_preload = {NAN, NAN},
                           .longest_step = INFINITY,
                           .only_stiffens = only_stiffens(problem)};
     const pl_scheme *scheme = &tracer->scheme;
@@ -263,17 +264,10 @@ pl_status pl_tracer_start(pl_tracer *tracer, const pl_scheme_family *family,
         PL_ALLOC(work, (*point)->z, scheme->size);
         PL_ALLOC(work, (*point)->tangent, scheme->size);
     }
-    const bool present[] = {problem->pretension != 0,
-                            pl_round_load_bends(&problem->preload) ||
-                                pl_round_load_stretches(&problem->preload)};
-    for (pl_stage stage = PL_STAGE_PRETENSION; stage < PL_STAGE_LOAD; stage++) {
-        pl_trace_events events;
-        if (!present[stage])
-            continue;
-        PL_TRY(begin_stage(tracer, stage));
-        PL_TRY(pl_tracer_raise(tracer, &events));
-        tracer->snapped_early |= !isnan(events.snapped_at);
-        tracer->buckled_early |= !isnan(events.buckled_at);
+    if (problem->pretension != 0 || pl_round_load_bends(&problem->preload) ||
+        pl_round_load_stretches(&problem->preload)) {
+        PL_TRY(begin_stage(tracer, PL_STAGE_PRELOAD));
+        PL_TRY(pl_tracer_raise(tracer, &tracer->under_preload));
     }
     return begin_stage(tracer, PL_STAGE_LOAD);
 }

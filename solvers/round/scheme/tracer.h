@@ -20,13 +20,18 @@ typedef struct pl_trace_point {
 
 typedef enum pl_trace_event { PL_TRACE_PLAIN, PL_TRACE_LIMIT, PL_TRACE_BRANCH } pl_trace_event;
 
+/* What was passed on the way up; each NaN unless it was. */
+typedef struct pl_trace_events {
+    double snapped_at, buckled_at;
+} pl_trace_events;
+
 typedef struct pl_tracer {
     /* The stretch that the last advance covered; the load only rises or only falls on it. */
     pl_trace_point from, to;
-    pl_trace_event event;              /* what `to` is */
-    bool stable;                       /* on the stretch, against symmetric motion */
-    double length;                     /* of the path since the stage began */
-    bool snapped_early, buckled_early; /* under pretension or preload */
+    pl_trace_event event; /* what `to` is */
+    bool stable;          /* on the stretch, against symmetric motion */
+    double length;        /* of the path since the stage began */
+    pl_trace_events under_preload;
     /* The caller may set these. */
     double aim;          /* a factor that steps should not pass by much; INFINITY for none */
     double longest_step; /* INFINITY for none */
@@ -54,11 +59,6 @@ pl_status pl_tracer_start(pl_tracer *tracer, const pl_scheme_family *family,
 /* Covers the next stretch, which ends at a limit point or bifurcation if it meets one. A flat plate
  * leaves a bifurcation downward. */
 pl_status pl_tracer_advance(pl_tracer *tracer);
-
-/* What was passed on the way up; each NaN unless it was. */
-typedef struct pl_trace_events {
-    double snapped_at, buckled_at;
-} pl_trace_events;
 
 /* Advances to the first stable state at factor 1, and leaves it in `found`. */
 pl_status pl_tracer_raise(pl_tracer *tracer, pl_trace_events *events);

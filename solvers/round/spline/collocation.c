@@ -70,7 +70,7 @@ static inline double complex phi_of(double K, double complex psi, double complex
 
 static double complex hoop_strain(const model *self, knot sigma, const double complex *factors)
 {
-    return (1 - self->plate.nu) * (sigma.f - self->pretension * factors[PL_STAGE_PRETENSION]) +
+    return (1 - self->plate.nu) * (sigma.f - self->pretension * factors[PL_STAGE_PRELOAD]) +
            2 * sigma.x_slope;
 }
 
