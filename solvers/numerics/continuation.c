@@ -112,6 +112,7 @@ static pl_status correct(pl_curve *curve, direction across, double accuracy, pl_
         curve->normal[i] = x_weight * system->metric[i] * across.x[i];
     double normal_factor = across.factor / point->factor_scale / point->factor_scale;
 
+    system->mend(system->context, point->x);
     double earlier_change = 0;
     for (int i = 0; i < CORRECTOR_STEPS; i++) {
         PL_TRY(pl_check_deadline(curve->work));
@@ -183,6 +184,18 @@ pl_status pl_curve_between(pl_curve *curve, const pl_curve_point *from, const pl
     return correct(curve, across, EVENT_ACCURACY, out);
 }
 
+static bool is_limit(pl_event event)
+{
+    return event.value == pl_limit_event.value;
+}
+
+/* A tangent comes from the Jacobian before Newton's last step. Where it decides the event, and may
+ * be very sensitive, it is worth one step more. */
+static pl_status sharpen_tangent(pl_curve *curve, pl_event event, pl_curve_point *point)
+{
+    return is_limit(event) ? correct(curve, tangent_of(point), EVENT_ACCURACY, point) : PL_OK;
+}
+
 typedef struct search {
     pl_curve *curve;
     const pl_curve_point *from, *to;
@@ -195,6 +208,8 @@ static pl_status event_between(void *context, double share, double *value)
 {
     search *self = context;
     PL_TRY(pl_curve_between(self->curve, self->from, self->to, share, self->out));
+    if (self->curve->tolerance < TRACING_ACCURACY)
+        PL_TRY(sharpen_tangent(self->curve, self->event, self->out));
     self->share = share;
     *value = self->event.value(self->event.context, self->out);
     return PL_OK;
@@ -204,8 +219,7 @@ pl_status pl_curve_locate(pl_curve *curve, const pl_curve_point *from, const pl_
                           pl_event event, pl_curve_point *out)
 {
     /* The factor is stationary at a limit point, and so has twice the digits of its place. */
-    double tolerance =
-        event.value == pl_limit_event.value ? 1e-6 : fmin(fmax(curve->tolerance, 1e-11), 1e-6);
+    double tolerance = is_limit(event) ? 1e-6 : fmin(fmax(curve->tolerance, 1e-11), 1e-6);
     search self = {curve, from, to, event, out, NAN};
     pl_sample first = {0, event.value(event.context, from)};
     pl_sample last = {1, event.value(event.context, to)};
@@ -229,6 +243,7 @@ pl_status pl_curve_relocate(pl_curve *curve, const pl_curve_point *near, pl_even
                             pl_curve_point *out)
 {
     PL_TRY(pl_curve_correct(curve, near, out));
+    PL_TRY(sharpen_tangent(curve, event, out));
     double move = 1e-5, value = event.value(event.context, out);
     for (int i = 0; i < SECANT_STEPS && fabs(move) < 0.2; i++) {
         if (value == 0)
@@ -237,9 +252,10 @@ pl_status pl_curve_relocate(pl_curve *curve, const pl_curve_point *near, pl_even
         add_scaled(curve->system->size, move, out->tangent, out->x);
         out->factor += move * out->factor_rate;
         PL_TRY(correct(curve, tangent_of(out), EVENT_ACCURACY, out));
+        PL_TRY(sharpen_tangent(curve, event, out));
         value = event.value(event.context, out);
         move *= value / (earlier_value - value);
-        if (fabs(move) < 1e-8) {
+        if (fabs(move) < (is_limit(event) ? 1e-6 : 1e-8)) {
             add_scaled(curve->system->size, move, out->tangent, out->x);
             out->factor += move * out->factor_rate;
             return PL_OK;
@@ -364,7 +380,8 @@ static pl_status fork_at_trial(pl_curve *curve)
     pl_curve_point *fork = &curve->trial;
     fork->negative = 0;
     PL_TRY(append(curve, fork, PL_POINT_FORK));
-    curve->system->null_vector(curve->system->context, fork->x, curve->rate);
+    curve->system->null_vector(curve->system->context, curve->points[curve->count - 2].x,
+                               curve->rate);
     set_tangent(curve, (direction){curve->rate, 0}, 1, fork);
     curve->step = fmin(DEPARTURE_STEP, curve->largest_step);
     return append(curve, fork, PL_POINT_DEPARTURE);

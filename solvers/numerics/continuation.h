@@ -16,9 +16,12 @@ typedef struct pl_system {
      * -F / K and, unless `rate` is NULL, dx/dfactor. */
     int (*linearize)(void *context, const double *x, double factor, double *correction,
                      double *rate);
+    /* Restores, in a predicted x, whatever holds between its entries and Newton's steps keep. */
+    void (*mend)(void *context, double *x);
     /* The size of a step, relative to x. */
     double (*change)(void *context, const double *x, double factor, const double *step);
-    /* The null vector of the last Jacobian, pointing the way that a bifurcation is to be left. */
+    /* The null vector of the last Jacobian, pointing the way that a bifurcation is to be left by a
+     * curve that comes from x. */
     void (*null_vector)(void *context, const double *x, double *mode);
 } pl_system;
 

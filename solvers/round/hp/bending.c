@@ -3,7 +3,7 @@
 
 #include "solvers/round/hp/field.h"
 #include "solvers/round/hp/refine.h"
-#include "solvers/round/hp/signs.h"
+
 #include "solvers/round/hp/stability.h"
 
 static pl_status find_reactions(const hp_field *field, pl_round_bending *out)
@@ -50,8 +50,9 @@ static pl_status check_waves(hp_pass *pass, const hp_state *state, bool compress
     int n;
     PL_TRY(hp_waves_create(&pass->model, true, &waves));
     PL_TRY(hp_find_unstable(&waves, state, true, 0, &n));
-    if (n == 0 && pass->model.chain.layout.shears &&
-        hp_glance_at(&pass->model, state).crimping >= 1)
+    double crimping;
+    PL_TRY(hp_find_crimping(&pass->model, state, &crimping));
+    if (n == 0 && crimping >= 1)
         n = hp_most_waves(&waves);
     if (n > 0)
         out->unstable_waves = n;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum { NODE_STRIDE = 8 };
-static const double LEVER = 2;
+static const double LEVER = 2, SHORT_HALF = 1e-3;
 
 typedef struct square {
     double at[HP_MAX_SLOTS][HP_MAX_SLOTS];
@@ -237,6 +237,27 @@ void hp_chain_solve(const hp_chain *chain, double *vector)
         solve_with(chain, 3, vector);
     else
         solve_with(chain, chain->layout.slots, vector);
+}
+
+void hp_chain_mend(const hp_chain *chain, double *vector)
+{
+    int slots = chain->layout.slots;
+    double *inner = vector + hp_node_place(chain, 0);
+    for (int e = 0; e < chain->count; e++, inner += slots) {
+        double *own = vector + e * chain->layout.stride, *outer = inner + slots;
+        double half = chain->links[e].half;
+        for (int i = 0; i < slots; i++)
+            own[i] = i == HP_THETA ? inner[i] * half : inner[i];
+        for (int i = 0; i < slots; i++) {
+            double rigid = i == HP_W ? own[i] + LEVER * own[HP_THETA] : own[i];
+            double scale = i == HP_THETA ? half : 1;
+            /* A short element's increment is more exact than the difference of its nodes. */
+            if (half < SHORT_HALF && !isinf(chain->springs[(e + 1) * slots + i]))
+                outer[i] = (rigid + own[slots + i]) / scale;
+            else
+                own[slots + i] = outer[i] * scale - rigid;
+        }
+    }
 }
 
 double hp_chain_log_determinant(const hp_chain *chain)

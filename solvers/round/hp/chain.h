@@ -57,6 +57,9 @@ int hp_chain_factor(hp_chain *chain);
 /* Turns a force into its displacement. */
 void hp_chain_solve(const hp_chain *chain, double *vector);
 
+/* Makes a displacement agree with itself again, where extrapolation has amplified its rounding. */
+void hp_chain_mend(const hp_chain *chain, double *vector);
+
 /* The logarithm of the determinant's magnitude. */
 double hp_chain_log_determinant(const hp_chain *chain);
 

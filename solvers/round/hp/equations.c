@@ -70,6 +70,12 @@ static int linearize(void *context, const double *x, double factor, double *corr
     return negative;
 }
 
+static void mend(void *context, double *x)
+{
+    const hp_equations *equations = context;
+    hp_chain_mend(&equations->model->chain, x);
+}
+
 PL_VECTORIZED
 static double change(void *context, const double *x, double factor, const double *step)
 {
@@ -148,12 +154,13 @@ pl_status hp_equations_create(hp_model *model, hp_equations *equations)
     int size = model->chain.size;
     double *metric;
     PL_ALLOC(model->work, metric, 4 * size);
-    *equations = (hp_equations){.model = model,
-                                .stage = HP_LOAD,
-                                .system = {equations, size, metric, linearize, change, null_vector},
-                                .stretch_metric = metric + size,
-                                .stretch_mask = metric + 2 * size,
-                                .scratch = metric + 3 * size};
+    *equations =
+        (hp_equations){.model = model,
+                       .stage = HP_LOAD,
+                       .system = {equations, size, metric, linearize, mend, change, null_vector},
+                       .stretch_metric = metric + size,
+                       .stretch_mask = metric + 2 * size,
+                       .scratch = metric + 3 * size};
     weigh_slopes(model, metric, equations->stretch_metric);
     for (int i = 0; i < size; i++)
         equations->stretch_mask[i] = equations->stretch_metric[i] > 0;

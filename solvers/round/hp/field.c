@@ -315,16 +315,42 @@ static pl_status open_view(hp_field *field)
     return PL_OK;
 }
 
+/* m */
+static double least_deflection(const hp_field *field)
+{
+    const hp_model *model = field->model;
+    const hp_state *state = &field->state;
+    return model->units.deflection *
+           (fabs(state->factors.of[HP_PRELOAD]) * model->least_deflection[HP_PRELOAD] +
+            fabs(state->factors.of[HP_LOAD] + state->further) * model->least_deflection[HP_LOAD]);
+}
+
+/* A wall held flat against its heat has no deflection, and one that is free to go has no stress. */
+static void drop_rounding(const hp_field *field, pl_round_peak *peak, double least)
+{
+    if (fabs(peak->value) < 1e-7 * least) {
+        peak->value = 0;
+        peak->r = field->model->problem->inner_radius;
+    }
+}
+
 pl_status hp_field_survey(hp_field *field, int points, pl_round_state *out)
 {
     PL_TRY(open_view(field));
-    return pl_round_survey(field->model->problem, &field->view, points, field->model->work, out);
+    PL_TRY(pl_round_survey(field->model->problem, &field->view, points, field->model->work, out));
+    drop_rounding(field, &out->max_deflection, least_deflection(field));
+    drop_rounding(field, &out->max_stress, field->least_stress);
+    drop_rounding(field, &out->max_tensile_stress, field->least_stress);
+    return PL_OK;
 }
 
 pl_status hp_field_peaks(hp_field *field, pl_round_state *out)
 {
     PL_TRY(open_view(field));
-    return pl_round_survey_peaks(field->model->problem, &field->view, field->model->work, out);
+    PL_TRY(pl_round_survey_peaks(field->model->problem, &field->view, field->model->work, out));
+    drop_rounding(field, &out->max_deflection, least_deflection(field));
+    drop_rounding(field, &out->max_stress, field->least_stress);
+    return PL_OK;
 }
 
 pl_status hp_survey(const hp_model *model, const hp_state *state, pl_round_state *out)
@@ -386,12 +412,9 @@ static double stress_tail(const hp_model *model, int index, const hp_piece *piec
 double hp_field_error(const hp_field *field, const hp_field *other, const pl_round_state *scale)
 {
     const hp_model *model = field->model;
-    const hp_state *state = &field->state;
-    double least =
-        fabs(state->factors.of[HP_PRELOAD]) * model->least_deflection[HP_PRELOAD] +
-        fabs(state->factors.of[HP_LOAD] + state->further) * model->least_deflection[HP_LOAD];
+
     double deflection_scale =
-        pl_larger(fabs(scale->max_deflection.value), least * model->units.deflection) + 1e-300;
+        pl_larger(fabs(scale->max_deflection.value), least_deflection(field)) + 1e-300;
     double stress_scale = pl_larger(scale->max_stress.value, field->least_stress) + 1e-300;
     double worst = 0;
     for (int e = 0; e < model->mesh->count; e++) {

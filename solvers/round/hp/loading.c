@@ -155,6 +155,7 @@ static pl_status curve_up(const hp_equations *equations, double factor, double *
         step = model->curvedness - reached;
         for (int i = 0; i < equations->system.size; i++)
             trial[i] = x[i] + step * trend[i];
+        hp_chain_mend(&model->chain, trial);
         pl_newton newton = {1e-6, 8, equations->scratch, 0};
         status = pl_solve_at_factor(&equations->system, factor, trial, &newton, model->work);
         if (status == PL_OK && newton.negative == 0) {
@@ -219,14 +220,19 @@ static void tell(const hp_equations *equations, const pl_curve_point *point, hp_
     }
 }
 
-static pl_status refuse_crimping(const hp_equations *equations, const pl_curve_point *point)
+bool hp_crimps_radially(const hp_equations *equations, const pl_curve_point *point)
 {
     const hp_model *model = equations->model;
     hp_state state = hp_state_at(equations, point->x, point->factor);
-    if (!model->chain.layout.shears || hp_glance_at(model, &state).radial_crimping < 1)
+    return model->chain.layout.shears && hp_glance_at(model, &state).radial_crimping >= 1;
+}
+
+static pl_status refuse_crimping(const hp_equations *equations, const pl_curve_point *point)
+{
+    if (!hp_crimps_radially(equations, point))
         return PL_OK;
     return pl_refuse(
-        model->work, equations->stage == HP_LOAD ? "load" : "preload",
+        equations->model->work, equations->stage == HP_LOAD ? "load" : "preload",
         "The radial compression reaches the section's shear stiffness, so it crimps and "
         "has no equilibrium. Stiffen the core; `buckling` gives the load that it bears.");
 }
@@ -246,6 +252,11 @@ static pl_status follow(const hp_equations *equations, pl_curve *curve, int limi
             copy(equations, curve->trial.x, x);
             return refuse_crimping(equations, &curve->trial);
         }
+        /* Crimping on the unstable way is no concern of the state after the snap, if there is one.
+         */
+        if (limit_points <= MOST_LOOPS && !isnan(story->snapped_at) &&
+            hp_crimps_radially(equations, point))
+            break;
         PL_TRY(refuse_crimping(equations, point));
         tell(equations, point, story);
         limit_points -= point->kind == PL_POINT_LIMIT;

@@ -43,6 +43,9 @@ pl_status hp_start_inverted(const hp_equations *equations, double factor, hp_pac
 /* Whether the stretch of a curve that ends at a point is stable against symmetric motion. */
 bool hp_arrives_stable(const pl_curve_point *point);
 
+/* Past this the equations have no solution that a finer mesh would keep. */
+bool hp_crimps_radially(const hp_equations *equations, const pl_curve_point *point);
+
 /* Where the load factor is *target. */
 pl_event hp_factor_event(double *target);
 

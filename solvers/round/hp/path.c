@@ -90,16 +90,13 @@ static bool stops_are_met(const tracer *self, const pl_curve_point *point)
 }
 
 /* Whether a path without a goal has ended, or one with a goal has lost it. */
-static bool has_run_out(tracer *self, const pl_curve_point *point)
+static bool has_run_out(tracer *self, const pl_curve_point *point, hp_glance glance)
 {
     const hp_model *model = &self->pass->model;
-    hp_state state = state_of(self, point);
-    hp_glance glance = hp_glance_at(model, &state);
     double farthest = fmax(0.5, 3 * model->steepest * model->units.slope);
     bool has_goal = !isnan(self->end.value),
          stable = point->kind == PL_POINT_REGULAR && point->negative == 0;
-    if (glance.radial_crimping >= 1)
-        return self->incomplete = true;
+
     if (has_goal && !self->end.of_deflection)
         return false;
     if (glance.motion >= 3 * farthest) {
@@ -119,13 +116,18 @@ static pl_status extend(tracer *self, bool *ended)
     if (self->count == curve->count)
         PL_TRY(pl_curve_advance(curve));
     pl_curve_point *point = curve->points + self->count;
+    hp_state state = state_of(self, point);
+    hp_glance glance = hp_glance_at(&self->pass->model, &state);
+    if (glance.radial_crimping >= HP_KINKING)
+        return pl_fail(curve->work, PL_NO_CONVERGENCE,
+                       "The core is about to crimp from the start. Stiffen it.");
     if (point->kind != PL_POINT_DEPARTURE)
         PL_TRY(seek(self, point - 1, point, &self->end));
     for (int i = 0; i < self->stop_count && point->kind != PL_POINT_DEPARTURE; i++)
         PL_TRY(seek(self, point - 1, point, self->stops + i));
     if (self->end.met)
         pl_curve_copy_point(curve, &self->end.point, point);
-    *ended = self->end.met || has_run_out(self, point);
+    *ended = self->end.met || has_run_out(self, point, glance);
     bool is_limit = point->kind == PL_POINT_LIMIT;
     bool must_look = *ended || point->kind != PL_POINT_REGULAR;
     if (self->limit_count == 0 && !self->watch.found &&
@@ -345,7 +347,11 @@ static pl_status report_points(tracer *self, pl_round_path *out)
         /* Steps crowd where a bifurcation was narrowed down. */
         bool crowded =
             i > 0 && i < self->count - 1 && point->kind == PL_POINT_REGULAR && point->step < 1e-3;
-        if (point->kind == PL_POINT_DEPARTURE || crowded)
+        /* A pass that is far too coarse only has to show where. */
+        bool spared = i % POINTS_PER_LOOK != 0 && i < self->count - 1 &&
+                      point->kind == PL_POINT_REGULAR && !self->pass->last_resort &&
+                      self->pass->error > 10 * self->pass->request->options.tolerance;
+        if (point->kind == PL_POINT_DEPARTURE || crowded || spared)
             continue;
         pl_round_state surveyed;
         pl_path_point *reported = out->points + out->point_count++;

@@ -6,6 +6,10 @@
 #include "solvers/round/hp/spectrum.h"
 #include "solvers/round/hp/stability.h"
 
+/* Ever more modes crowd toward the crimping load. Past this share of it only the first is listed.
+ */
+static const double NEAR_CRIMPING = 0.99;
+
 typedef struct crimping_search {
     const hp_model *model;
     hp_state state;
@@ -131,11 +135,14 @@ pl_status hp_analyse_plate_buckling(hp_pass *pass, void *out)
     hp_use_second_degree(pass);
     PL_TRY(hp_linearize_preloaded(pass, &state));
     hp_spectrum_load(&spectrum, &state);
+    PL_TRY(find_crimping(&spectrum, &state, &crimping));
+    while (spectrum.count > 1 &&
+           spectrum.modes[spectrum.count - 1].factor > NEAR_CRIMPING * crimping)
+        spectrum.count--;
     PL_TRY(hp_spectrum_confirm(&spectrum, &change));
     hp_admit_error(pass, change);
-    PL_TRY(find_crimping(&spectrum, &state, &crimping));
     if (isfinite(crimping))
-        hp_admit_error(pass, fabs(crimping / first_crimping - 1));
+        hp_admit_error(pass, HP_CRIMPING_DOUBT * fabs(crimping / first_crimping - 1));
     hp_note_tails(&pass->model, &pass->model.chain, state.x);
     hp_note_tails(&pass->model, &pass->model.chain, state.rate);
     PL_TRY(report_modes(pass, &spectrum, crimping, out));

@@ -71,8 +71,8 @@ pl_status hp_confirm_watch(hp_pass *pass, hp_watch *watch)
     double change;
     hp_note_layers(&pass->model, &state);
     PL_TRY(hp_watch_confirm(watch, &change));
-    hp_admit_error(pass, change);
-    return change > pass->request->options.tolerance ? hp_watch_note_mode(watch) : PL_OK;
+    hp_admit_error(pass, watch->critical.kind == PL_CRIMPING ? HP_CRIMPING_DOUBT * change : change);
+    return pass->error > pass->request->options.tolerance ? hp_watch_note_mode(watch) : PL_OK;
 }
 
 double hp_reference_deflection(const hp_pass *pass, const double *x)
@@ -96,14 +96,26 @@ static pl_status apply_preload(hp_pass *pass)
     return PL_OK;
 }
 
-static pl_status run_pass(const hp_job *job, hp_mesh *mesh, int degree, hp_pass *pass, void *out)
+/* What the next pass is to be, and how those before it went. */
+typedef struct plan {
+    int degree, passes, failures, stalls;
+    double bound, best_error;
+} plan;
+
+static pl_status run_pass(const hp_job *job, hp_mesh *mesh, const plan *next, hp_pass *pass,
+                          void *out)
 {
+    int degree = next->degree;
     const pl_options *options = &job->request->options;
     /* A fixed resolution is the degree reported, and the finer one is then found first. */
     pass->second_degree = degree;
     pass->first_degree = options->resolution ? degree + DEGREE_STEP : degree - 2;
-    pass->pace = (hp_pace){job->largest_step, INFINITY, fmax(0.01 * options->tolerance, ROUNDING)};
+    /* After the first pass, Newton's method is ruled out as the cause of an error. */
+    double accuracy = (next->passes > 0 ? 1e-5 : 1e-2) * options->tolerance;
+    pass->pace = (hp_pace){job->largest_step, INFINITY, fmax(accuracy, ROUNDING)};
     pass->error = ROUNDING;
+    pass->last_resort =
+        next->failures == MOST_FAILURES || degree >= HIGHEST_CHOSEN_DEGREE || options->resolution;
     pass->preload_story = (hp_story){NAN, NAN};
     PL_TRY(hp_model_create(&job->request->problem, mesh,
                            options->resolution ? pass->first_degree : degree, pass->work,
@@ -136,10 +148,9 @@ static int starting_degree(const pl_round_request *request, int elements)
 {
     if (request->options.resolution)
         return request->options.resolution;
-    int degree = request->options.tolerance < 3e-7 && elements < 100 ? 13 : 9;
-    return elements > 300 && request->options.tolerance > 3e-7 ? 5
-           : fits(&request->problem, elements, degree)         ? degree
-                                                               : 5;
+    /* Many elements are short, and need less of a degree. */
+    int degree = (request->options.tolerance < 3e-7 ? 13 : 9) - (elements > 100 ? DEGREE_STEP : 0);
+    return fits(&request->problem, elements, degree) ? degree : 5;
 }
 
 /* The elements with an error above this are halved. */
@@ -158,12 +169,6 @@ static void report_pass(hp_pass *pass, pl_report *report)
     report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
     pl_warn_of_preload(pass->preload_story.snapped_at, pass->preload_story.buckled_at, report);
 }
-
-/* What the next pass is to be, and how those before it went. */
-typedef struct plan {
-    int degree, passes, failures, stalls;
-    double bound, best_error;
-} plan;
 
 /* Changes the plan after a pass. False if there is nothing better to try. */
 static bool revise(const hp_job *job, const hp_mesh *mesh, pl_status status, double error,
@@ -199,7 +204,7 @@ pl_status hp_refine(const hp_job *job, pl_work *work, void *out, pl_report *repo
     pass.work = work;
     for (;;) {
         pl_mark mark = pl_arena_mark(&work->arena);
-        pl_status status = run_pass(job, &mesh, next.degree, &pass, out);
+        pl_status status = run_pass(job, &mesh, &next, &pass, out);
         if (status != PL_OK && status != PL_NO_CONVERGENCE)
             return status;
         if (!revise(job, &mesh, status, pass.error, &next)) {

@@ -14,6 +14,9 @@ enum { HP_LEAST_RESOLUTION = 3, HP_MOST_RESOLUTION = 24 };
  */
 #define HP_LARGEST_STEP 0.5
 
+/* Crimping is read off one peak of a membrane force, where two degrees may agree by chance. */
+#define HP_CRIMPING_DOUBT 20
+
 typedef struct hp_pass {
     const pl_round_request *request;
     pl_work *work;
@@ -23,7 +26,8 @@ typedef struct hp_pass {
     int first_degree, second_degree;
     double *preloaded; /* the equilibrium under the preload, at the first degree */
     hp_story preload_story;
-    double error; /* out: relative; the analysis also tells the mesh where it arises */
+    bool last_resort; /* no pass follows if this one fails, so a part is better than nothing */
+    double error;     /* out: relative; the analysis also tells the mesh where it arises */
 } hp_pass;
 
 /* Each pass must set all that it may have set in an earlier one. */

@@ -45,22 +45,51 @@ static pl_status step(pl_curve *curve, int *next, const pl_curve_point **point)
     return PL_OK;
 }
 
-/* To the first limit point, to crimping, or to the end of the search. */
+static double excess_motion(void *context, const pl_curve_point *point)
+{
+    search *self = context;
+    double motion = glance_at(self, point).motion;
+    if (motion < SEARCHED_MOTION / 2 || self->status != PL_OK)
+        return motion - SEARCHED_MOTION;
+    hp_state state = state_of(self, point);
+    pl_round_state surveyed = {.max_slope = NAN};
+    self->status = hp_survey(&self->pass->model, &state, &surveyed);
+    return fmax(surveyed.max_slope, motion) - SEARCHED_MOTION;
+}
+
+/* Draws a point that lies past the end of the search back to it. */
+static pl_status stop_at_end(search *self, pl_curve_point *point)
+{
+    /* A preload may have gone all the way. */
+    if (excess_motion(self, point - 1) >= 0) {
+        pl_curve_copy_point(&self->curve, point - 1, point);
+        return self->status;
+    }
+    pl_status status = pl_curve_locate(&self->curve, point - 1, point,
+                                       (pl_event){excess_motion, self}, &self->curve.trial);
+    PL_TRY(self->status);
+    PL_TRY(status);
+    pl_curve_copy_point(&self->curve, &self->curve.trial, point);
+    return PL_OK;
+}
+
+/* To the first limit point, to radial crimping, or to the end of the search. */
 static pl_status climb(search *self)
 {
     for (bool forked = false;;) {
         const pl_curve_point *point;
         PL_TRY(step(&self->curve, &self->next, &point));
-        hp_glance glance = glance_at(self, point);
-        bool is_limit = point->kind == PL_POINT_LIMIT;
-        bool is_last = is_limit || glance.motion >= SEARCHED_MOTION || glance.radial_crimping >= 1;
+        int index = self->next - 1;
+        bool is_last = excess_motion(self, point) >= 0;
+        PL_TRY(is_last ? stop_at_end(self, self->curve.points + index) : self->status);
+        if (point->kind == PL_POINT_LIMIT)
+            self->first_limit = index;
+        is_last |= self->first_limit || hp_crimps_radially(&self->pass->equations, point);
         if (!forked)
-            self->unbroken = self->next - 1;
+            self->unbroken = index;
         forked |= point->kind == PL_POINT_FORK;
         if (!self->watch.found)
-            PL_TRY(hp_watch_point(&self->watch, self->next - 1, is_last));
-        if (is_limit)
-            self->first_limit = self->next - 1;
+            PL_TRY(hp_watch_point(&self->watch, index, is_last));
         if (is_last)
             return PL_OK;
     }
@@ -73,7 +102,8 @@ static pl_status last_limit_from_inverted(search *self)
                              &self->back));
     for (int next = 1; point->kind != PL_POINT_LIMIT || next == 1;) {
         PL_TRY(step(&self->back, &next, &point));
-        if (!(glance_at(self, point).inversion > 0))
+        hp_glance glance = glance_at(self, point);
+        if (!(glance.inversion > 0) || glance.radial_crimping >= HP_KINKING)
             return pl_fail(self->pass->work, PL_NO_CONVERGENCE,
                            "The inverted shell never snaps back.");
     }
@@ -89,19 +119,19 @@ static pl_status descend(search *self, int most_limits, int *last_limit)
     while (most_limits > 0) {
         const pl_curve_point *point;
         PL_TRY(step(&self->curve, &self->next, &point));
+        hp_glance glance = glance_at(self, point);
+        if (glance.motion >= 2 * farthest || glance.radial_crimping >= HP_KINKING)
+            break;
         if (point->kind == PL_POINT_LIMIT) {
             *last_limit = self->next - 1;
             most_limits--;
             continue;
         }
-        hp_glance glance = glance_at(self, point);
         if (point->negative == 0 &&
             (glance.inversion >= HP_INSIDE_OUT || glance.motion >= farthest)) {
             self->last_limit = self->curve.points + *last_limit;
             return PL_OK;
         }
-        if (glance.motion >= 2 * farthest || glance.radial_crimping >= 1)
-            break;
     }
     return pl_fail(self->pass->work, PL_NO_CONVERGENCE,
                    "The path has no last limit point in reach.");
@@ -114,7 +144,7 @@ static pl_status find_last_limit(search *self)
     if (status == PL_NO_CONVERGENCE)
         status = last_limit_from_inverted(self);
     if (status == PL_NO_CONVERGENCE &&
-        glance_at(self, self->curve.points + self->next - 1).radial_crimping < 1)
+        glance_at(self, self->curve.points + self->next - 1).radial_crimping < HP_KINKING)
         status = descend(self, 10 * MOST_LOOPS, &last_limit);
     self->incomplete = status != PL_OK;
     return status == PL_NO_CONVERGENCE ? PL_OK : status;
@@ -138,38 +168,6 @@ static pl_status confirm_limit(search *self, const pl_curve_point *limit, double
     *out = (pl_path_point){found->factor, hp_reference_deflection(pass, found->x),
                            surveyed.max_stress.value, false};
     return PL_OK;
-}
-
-static double excess_motion(void *context, const pl_curve_point *point)
-{
-    search *self = context;
-    hp_state state = state_of(self, point);
-    pl_round_state surveyed = {.max_slope = NAN};
-    if (self->status == PL_OK)
-        self->status = hp_survey(&self->pass->model, &state, &surveyed);
-    return fmax(surveyed.max_slope, glance_at(self, point).motion) - SEARCHED_MOTION;
-}
-
-/* The factor at which a search that met no limit point ended. */
-static pl_status find_end(search *self, double *factor)
-{
-    pl_curve *curve = &self->curve;
-    const pl_curve_point *end = curve->points + self->next - 1;
-    /* Past a bifurcation the path is of no further use, and need not be accurate. */
-    if (!self->watch.found)
-        note_layers(self, end);
-    *factor = end->factor;
-    if (excess_motion(self, end) < 0)
-        return self->status;
-    while (end > curve->points && excess_motion(self, end - 1) >= 0)
-        end--;
-    *factor = end->factor;
-    if (end == curve->points)
-        return self->status;
-    pl_status status =
-        pl_curve_locate(curve, end - 1, end, (pl_event){excess_motion, self}, &curve->trial);
-    *factor = curve->trial.factor;
-    return self->status != PL_OK ? self->status : status;
 }
 
 /* The checks of the wall at factor 1, where the unbroken path gets there. */
@@ -209,7 +207,10 @@ static pl_status report(search *self, pl_round_buckling *out)
      */
     if (self->last_limit) {
         double scale = fmax(fabs(self->last_limit->factor), 0.01 * out->snap_through.load_factor);
-        PL_TRY(confirm_limit(self, self->last_limit, scale, &last, &out->snap_back));
+        pl_status status = confirm_limit(self, self->last_limit, scale, &last, &out->snap_back);
+        out->incomplete = status == PL_NO_CONVERGENCE && self->pass->last_resort;
+        if (!out->incomplete)
+            PL_TRY(status);
     }
     if (self->watch.found) {
         PL_TRY(hp_confirm_watch(self->pass, &self->watch));
@@ -245,8 +246,10 @@ pl_status hp_analyse_shell_buckling(hp_pass *pass, void *result)
     PL_TRY(hp_require_stable_preload(pass, &self.watch.waves));
 
     pl_status status = climb(&self);
-    if (status == PL_NO_CONVERGENCE)
-        note_layers(&self, self.curve.points + self.curve.count - 1);
+    /* Past a bifurcation the path is of no further use, and need not be accurate. */
+    const pl_curve_point *end = self.curve.points + self.next - 1;
+    if (status == PL_NO_CONVERGENCE || (status == PL_OK && !self.watch.found))
+        note_layers(&self, end);
     if (status == PL_NO_CONVERGENCE && self.watch.found)
         self.incomplete = true;
     else
@@ -254,7 +257,7 @@ pl_status hp_analyse_shell_buckling(hp_pass *pass, void *result)
     if (self.first_limit)
         PL_TRY(find_last_limit(&self));
     else if (!self.incomplete)
-        PL_TRY(find_end(&self, &out->searched_to));
+        out->searched_to = end->factor;
     out->incomplete = self.incomplete;
 
     hp_use_second_degree(pass);

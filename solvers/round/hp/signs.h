@@ -6,6 +6,9 @@
 
 #define HP_INSIDE_OUT 2.0 /* the inversion of a shell's mirror image */
 
+/* As radial compression nears the shear stiffness, the wall kinks, and a path ends here. */
+#define HP_KINKING 0.9
+
 typedef struct hp_glance {
     double inversion; /* 0 unloaded, 1 flattened, 2 turned inside out; NaN for a plate */
     double motion;    /* the largest slope, displacement over radius or thermal strain, in SI */

@@ -64,7 +64,7 @@ pl_status hp_find_unstable(hp_waves *waves, const hp_state *state, bool dense, i
 pl_status hp_find_crimping(const hp_model *model, const hp_state *state, double *utilization)
 {
     *utilization = model->chain.layout.shears ? hp_glance_at(model, state).crimping : 0;
-    if (*utilization < 0.7 || model->problem->section.type != PL_SANDWICH)
+    if (*utilization < 0.5 || model->problem->section.type != PL_SANDWICH)
         return PL_OK;
 
     pl_round_state surveyed;
@@ -146,6 +146,9 @@ pl_status hp_watch_point(hp_watch *watch, int index, bool last)
     pl_curve_copy_point(watch->curve, point, &watch->point);
     double crimping;
     PL_TRY(hp_find_crimping(watch->equations->model, &state, &crimping));
+    /* Crimping may come and go within one long step. */
+    if (crimping > 0.75)
+        watch->curve->step = fmin(watch->curve->step, 0.1);
     if (crimping >= 1) {
         PL_TRY(move_back(watch, PL_CRIMPING, -1, &index));
     } else if (point->kind == PL_POINT_FORK) {
