@@ -96,7 +96,13 @@ void pl_rect_assess_bending(const pl_rect_request *request, pl_rect_bending *res
     if (result->unstable)
         pl_warn(report, "unstable",
                 "This state is not stable: the compression that stretching sets up would wrinkle "
+                "or crimp "
                 "the plate. Do not rely on it; thicken the plate, or hold its edges in plane.");
+    if (result->wrinkled)
+        pl_warn(
+            report, "buckled",
+            "The compression that stretching sets up has wrinkled the plate, and this is one of "
+            "the states that it may take. Thicken the plate, or hold its edges in plane.");
     check_bending(problem, result);
     if (request->options.theory == PL_LINEAR)
         pl_warn_of_linear_deflection(result->groups.deflection_over_thickness, report);

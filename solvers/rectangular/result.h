@@ -46,6 +46,7 @@ typedef struct pl_rect_bending {
     pl_utilization utilization; /* the largest, outside any excluded radius */
     double max_slope;
     bool singular[2][2]; /* by the corner's end along x and along y */
+    bool wrinkled;       /* it passed a bifurcation, and is stable again */
     bool unstable;
     pl_rect_groups groups;
     pl_report report;

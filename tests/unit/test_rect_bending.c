@@ -205,6 +205,38 @@ TEST(a_trace_of_asymmetry_leaves_a_sliding_pane_as_it_was)
     assert_relative(result.max_stress.value, symmetric.max_stress.value, 1e-4);
 }
 
+TEST(a_pane_whose_edges_must_wrinkle_is_not_passed_in_silence)
+{
+#ifdef PL_SANITIZED
+    skip(); /* too slow */
+#endif
+    /* A sliding edge takes the membrane's whole pull as compression along itself. */
+    pl_rect_request request = plate(3, PL_SIMPLY_SUPPORTED, 3e5, PL_NONLINEAR);
+    request.options.tolerance = 1e-2;
+    pl_report report = bend(&request).report;
+    assert_true(pl_has_warning(&report, "unstable") || pl_has_warning(&report, "buckled"));
+}
+
+TEST(a_state_whose_membrane_would_crimp_the_core_is_called_unstable)
+{
+    pl_rect_request request = plate(1, PL_SIMPLY_SUPPORTED, 3e4, PL_NONLINEAR);
+    request.problem.section.type = PL_SANDWICH;
+    request.problem.section.sheet.thickness = PL_CONSTANT(1e-3);
+    request.problem.section.core = (pl_core){PL_CONSTANT(0.01), .G = PL_CONSTANT(1e6)};
+    pl_report report = bend(&request).report;
+    assert_true(pl_has_warning(&report, "unstable") &&
+                pl_has_warning(&report, "tolerance-not-met"));
+}
+
+TEST(a_load_that_undoes_the_preload_leaves_the_plate_exactly_flat)
+{
+    pl_rect_request request = plate(1.5, PL_CLAMPED, 1e4, PL_NONLINEAR);
+    request.problem.preload.pressure = (pl_rect_pressure){.at = {-1e4, -1e4}};
+    pl_rect_bending result = bend(&request);
+    assert_near(result.max_stress.value, 0, 0);
+    assert_int_equal(result.report.warning_count, 0);
+}
+
 TEST(linear_theory_takes_one_step_on_the_tangent_of_a_pressed_plate)
 {
     pl_rect_request request = plate(1, PL_CLAMPED, 2e4, PL_NONLINEAR);
@@ -373,6 +405,9 @@ int main(void)
         cmocka_unit_test(a_strip_with_sliding_ends_stays_linear),
         cmocka_unit_test(a_quarter_between_guided_edges_is_the_whole_pane),
         cmocka_unit_test(a_trace_of_asymmetry_leaves_a_sliding_pane_as_it_was),
+        cmocka_unit_test(a_pane_whose_edges_must_wrinkle_is_not_passed_in_silence),
+        cmocka_unit_test(a_state_whose_membrane_would_crimp_the_core_is_called_unstable),
+        cmocka_unit_test(a_load_that_undoes_the_preload_leaves_the_plate_exactly_flat),
         cmocka_unit_test(linear_theory_takes_one_step_on_the_tangent_of_a_pressed_plate),
         cmocka_unit_test(a_clamped_edge_that_meets_a_free_one_is_named_and_left_out),
         cmocka_unit_test(a_patch_too_small_for_the_mesh_is_not_called_converged),

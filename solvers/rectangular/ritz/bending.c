@@ -104,7 +104,8 @@ static pl_status describe(const pl_bent *bent, const pl_options *options, pl_wor
     for (int corner = 0; corner < 4; corner++)
         out->singular[corner / 2][corner % 2] =
             pl_plate_corner(plate, corner / 2, corner % 2) == PL_CORNER_SINGULAR;
-    out->unstable = !bent->stable;
+    out->wrinkled = bent->stability == PL_WRINKLED;
+    out->unstable = bent->stability == PL_UNSTABLE;
     out->report.accuracy.estimated_error = bent->error;
     out->report.accuracy.unknowns = bent->solution.space.unknowns;
     PL_TRY(find_utilization(bent, options->tolerance, work, out));

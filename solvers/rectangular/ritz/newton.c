@@ -12,7 +12,7 @@
 #include "solvers/rectangular/ritz/tangent.h"
 
 /* The iterations allowed, beyond the fewest, are this effort over the number of unknowns. */
-enum { FEWEST_ITERATIONS = 12, MOST_ITERATIONS = 200, EFFORT = 250000, MOST_HALVINGS = 30 };
+enum { FEWEST_ITERATIONS = 16, MOST_ITERATIONS = 200, EFFORT = 250000, MOST_HALVINGS = 30 };
 
 static const double LOAD_GROWTH = 2.5;        /* from one step to the next */
 static const double STAGE_GROWTH = 39;        /* over all the steps on one mesh */
@@ -24,7 +24,8 @@ typedef struct newton {
     pl_body body;
     pl_space in_plane;
     pl_tangent tangent, membrane;
-    int negatives;       /* of the factored tangent */
+    int negatives; /* of the factored tangent */
+    bool met_saddle;
     double *load, level; /* `level` times the load acts */
     double *state, *residual, energy;
     double *direction, *origin;
@@ -55,11 +56,12 @@ static pl_status factor(newton *run, pl_work *work)
 }
 
 /* Tries less relief than the last time, and then more until the tangent is definite. */
-static pl_status factor_definite(newton *run, pl_work *work)
+static pl_status factor_definite(newton *run, bool at_rest, pl_work *work)
 {
     double *relief = &run->tangent.relief;
     *relief = *relief > 0.01 ? *relief / 3 : 0;
     PL_TRY(factor(run, work));
+    run->met_saddle = run->met_saddle || (at_rest && run->negatives > 0);
     while (run->negatives > 0 && *relief < 1) {
         *relief = *relief > 0 ? fmin(1, 3 * *relief) : 1.0 / 9;
         PL_TRY(factor(run, work));
@@ -118,7 +120,7 @@ static pl_status converge(newton *run, double tolerance, pl_work *work)
         double slope = length == 1 ? find_direction(run) : INFINITY, scale = fabs(run->energy);
         bool stalled = false;
         if (slope > tolerance * tolerance * scale && slope > 0.05 * before) {
-            PL_TRY(factor_definite(run, work));
+            PL_TRY(factor_definite(run, slope < 1e-6 * scale, work));
             slope = find_direction(run);
             stalled = iteration > 0 && slope > 0.25 * before && slope < 1e-16 * scale;
         }
@@ -194,7 +196,7 @@ static pl_status prepare(newton *run, pl_solution *solution, pl_work *work)
 }
 
 pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_work *work,
-                                    bool *stable)
+                                    pl_stability *stability)
 {
     newton *run;
     PL_ALLOC(work, run, 1);
@@ -209,8 +211,11 @@ pl_status pl_ritz_large_equilibrium(pl_solution *solution, double tolerance, pl_
         run->tangent.relief = 0;
         PL_TRY(factor(run, work));
     }
-    *stable = run->negatives == 0;
-    if (solution->step && !*stable)
+    if (run->negatives > 0)
+        *stability = PL_UNSTABLE;
+    else if (run->met_saddle || *stability != PL_STABLE)
+        *stability = PL_WRINKLED;
+    if (solution->step && run->negatives > 0)
         return pl_refuse(work, "preload",
                          "The preload alone wrinkles the plate. Lower it, or thicken the plate.");
     if (solution->step)

@@ -72,11 +72,8 @@ static double value_of(const search *hunt, const pl_reading *reading, double x, 
         return reading->slope;
     case PL_OF_SHEAR_FORCE:
         return sqrt(station->Qx * station->Qx + station->Qy * station->Qy);
-    case PL_OF_CRIMPING: {
-        pl_resultants resultants = pl_station_resultants(station);
-        return pl_utilization_at(&plate->problem->section, PL_ANYWHERE, &resultants)
-            .of[PL_SHEAR_CRIMPING];
-    }
+    case PL_OF_CRIMPING:
+        return pl_ritz_crimping_share(plate, pl_station_resultants(station).forces);
     default:
         return fmax(pl_ritz_face_stress(plate, station, hunt->measure, PL_TOP),
                     pl_ritz_face_stress(plate, station, hunt->measure, PL_BOTTOM));

@@ -1,10 +1,9 @@
 #include "solvers/rectangular/ritz/refinement.h"
 
-#include "solvers/rectangular/ritz/equilibrium.h"
 #include "solvers/rectangular/ritz/scales.h"
 #include "solvers/rectangular/ritz/transfer.h"
 
-/* With more unknowns than this, the stations alone are not worth another rung. */
+/* With more unknowns than this, neither the stations alone nor wrinkles are worth another rung. */
 enum { CHEAP = 12000 };
 
 typedef struct ladder {
@@ -65,12 +64,12 @@ static pl_status equilibrate(const ladder *climb, const pl_bent *coarser, pl_wor
 {
     pl_solution *solution = &bent->solution;
     double tolerance = 1e-3 * fmin(climb->tolerance, 1e-4);
-    bent->stable = true;
+    bent->stability = coarser ? coarser->stability : PL_STABLE;
     if (!climb->plate->stretches)
         return pl_ritz_linear_equilibrium(solution, tolerance, work);
     if (coarser)
         PL_TRY(pl_ritz_transfer(&coarser->solution, work, solution));
-    return pl_ritz_large_equilibrium(solution, tolerance, work, &bent->stable);
+    return pl_ritz_large_equilibrium(solution, tolerance, work, &bent->stability);
 }
 
 static pl_status solve_rung(const ladder *climb, pl_rung rung, const pl_bent *coarser,
@@ -93,6 +92,12 @@ static pl_status solve_rung(const ladder *climb, pl_rung rung, const pl_bent *co
     for (int measure = 0; measure < PL_HEADLINES; measure++)
         PL_TRY(pl_scan_summit(&bent->scan, (pl_measure)measure, climb->tolerance, work,
                               &bent->summits[measure]));
+    pl_summit crimping = {0};
+    if (climb->plate->stretches && climb->plate->shears)
+        PL_TRY(pl_scan_summit(&bent->scan, PL_OF_CRIMPING, 1, work, &crimping));
+    bent->crimped = crimping.value >= 1;
+    bent->stability = bent->crimped ? PL_UNSTABLE : bent->stability;
+    bent->error = 1;
     *out = bent;
     return read_stations(bent, work);
 }
@@ -187,8 +192,11 @@ static bool stations_agree(const ladder *climb, const pl_bent *coarse, const pl_
 /* ---- The ladder */
 
 /* Tension narrows the bending to a layer along the edges, and compression may wrinkle them. */
-static void heed_membrane(ladder *climb, const pl_scan *scan)
+static void heed_membrane(ladder *climb, const pl_bent *bent)
 {
+    /* Until it wrinkles, a narrow band of compression has none of the waves that it could hold. */
+    double share = bent->stability == PL_STABLE ? 0.25 : 0.4;
+    const pl_scan *scan = &bent->scan;
     const pl_plate *plate = climb->plate;
     pl_waves *waves = &climb->demand.waves;
     for (int axis = 0; axis < 2; axis++) {
@@ -204,7 +212,7 @@ static void heed_membrane(ladder *climb, const pl_scan *scan)
             fmax(waves->decay[axis], pl_ritz_tension_decay(plate, axis, range.most));
         for (int i = 0; i < PL_STRIPS; i++)
             waves->strips[axis][i] =
-                fmax(waves->strips[axis][i], 0.25 * sqrt(-range.least / plate->wall.D));
+                fmax(waves->strips[axis][i], share * sqrt(-range.least / plate->wall.D));
     }
 }
 
@@ -216,7 +224,8 @@ static pl_status reach_full_load(ladder *climb, pl_rung rung, pl_work *work, pl_
         PL_TRY(solve_rung(climb, rung, *out, work, out));
         if (!climb->plate->stretches)
             break;
-        heed_membrane(climb, &(*out)->scan);
+        if (!(*out)->crimped)
+            heed_membrane(climb, *out);
     } while ((*out)->solution.share < 1);
     return PL_OK;
 }
@@ -225,7 +234,7 @@ static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **
 {
     PL_TRY(reach_full_load(climb, (pl_rung){.level = first}, work, out));
     double change = INFINITY;
-    for (int level = first + 1; level <= PL_TOP_RUNG; level++) {
+    for (int level = first + 1; level <= PL_TOP_RUNG && !(*out)->crimped; level++) {
         pl_bent *coarse = *out, *fine;
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_status status = solve_rung(climb, (pl_rung){.level = level}, coarse, work, &fine);
@@ -238,9 +247,12 @@ static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **
         PL_TRY(measure_change(coarse, fine, work, &change));
         fine->error = fmin(1, pl_ritz_remaining_error(change, change_before));
         *out = fine;
-        if (fine->error <= climb->tolerance &&
-            (fine->solution.space.unknowns > CHEAP || stations_agree(climb, coarse, fine)))
+        bool dear = fine->solution.space.unknowns > CHEAP;
+        if (fine->error <= climb->tolerance ? dear || stations_agree(climb, coarse, fine)
+                                            : dear && fine->stability != PL_STABLE)
             break;
+        if (fine->stability != PL_STABLE && coarse->stability == PL_STABLE)
+            heed_membrane(climb, fine);
     }
     return PL_OK;
 }
@@ -310,7 +322,7 @@ pl_status pl_ritz_bend(const pl_plate *plate, const pl_options *options, pl_work
     /* The rung before agrees with the last, and costs a third as much. */
     const pl_bent *checked = bent->error < 1e-2 ? bent->coarser : bent;
     pl_mark mark = pl_arena_mark(&work->arena);
-    PL_TRY(pl_ritz_check_odd_modes(&checked->solution, checked->meshes, work, &bent->stable));
+    PL_TRY(pl_ritz_check_odd_modes(&checked->solution, checked->meshes, work, &bent->stability));
     pl_arena_release(&work->arena, mark);
     return PL_OK;
 }

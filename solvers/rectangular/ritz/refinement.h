@@ -2,6 +2,7 @@
 #ifndef PL_RITZ_REFINEMENT_H
 #define PL_RITZ_REFINEMENT_H
 
+#include "solvers/rectangular/ritz/equilibrium.h"
 #include "solvers/rectangular/ritz/peaks.h"
 
 /* The measures up to the tensile stress. */
@@ -15,7 +16,8 @@ typedef struct pl_bent {
     pl_summit summits[PL_HEADLINES];
     pl_rect_station center, edge_midpoints[PL_SIDES];
     const struct pl_bent *coarser; /* the answer that this one started from */
-    bool stable;
+    pl_stability stability;
+    bool crimped; /* the membrane compression passes the shear stiffness, and no mesh converges */
     double error; /* relative, of the summits */
 } pl_bent;
 

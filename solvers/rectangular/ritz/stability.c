@@ -16,7 +16,7 @@ static pl_status count_negatives(const pl_body *body, const pl_side_mesh meshes[
 }
 
 pl_status pl_ritz_check_odd_modes(const pl_solution *solution, const pl_side_mesh meshes[2],
-                                  pl_work *work, bool *stable)
+                                  pl_work *work, pl_stability *stability)
 {
     const pl_space *space = &solution->space;
     int last_x = space->axes[0].symmetry == PL_EVEN ? PL_ODD : PL_WHOLE;
@@ -29,9 +29,10 @@ pl_status pl_ritz_check_odd_modes(const pl_solution *solution, const pl_side_mes
     for (int x = space->axes[0].symmetry; x >= last_x; x--)
         for (int y = space->axes[1].symmetry; y >= last_y; y--) {
             int negatives = 0;
-            if (*stable && (x == PL_ODD || y == PL_ODD))
+            if (*stability != PL_UNSTABLE && (x == PL_ODD || y == PL_ODD))
                 PL_TRY(count_negatives(&body, meshes, (int[]){x, y}, work, &negatives));
-            *stable = *stable && negatives == 0;
+            if (negatives > 0)
+                *stability = PL_UNSTABLE;
         }
     return PL_OK;
 }

@@ -96,6 +96,13 @@ double pl_ritz_exhausting_factor(const pl_plate *plate, double along_x, double a
     return most > 0 ? 1 / most : INFINITY;
 }
 
+double pl_ritz_crimping_share(const pl_plate *plate, pl_tensor forces)
+{
+    double Sx = plate->stiffness.Sx, Sy = plate->stiffness.Sy;
+    return -pl_principal((pl_tensor){forces.x / Sx, forces.y / Sy, forces.xy / sqrt(Sx * Sy)})
+                .least;
+}
+
 double pl_ritz_crimping_factor(const pl_plate *plate)
 {
     const pl_orthotropic *D = &plate->stiffness;
@@ -111,8 +118,7 @@ double pl_ritz_crimping_gap(const pl_plate *plate, double crimping)
     int peak = 0;
     for (int corner = 0; corner < 4; corner++) {
         pl_tensor N = pl_rect_total_forces(plate->problem, crimping, corner & 1, corner >> 1);
-        shares[corner] =
-            -pl_principal((pl_tensor){N.x / D->Sx, N.y / D->Sy, N.xy / sqrt(D->Sx * D->Sy)}).least;
+        shares[corner] = pl_ritz_crimping_share(plate, N);
         peak = shares[corner] > shares[peak] ? corner : peak;
     }
     for (int axis = 0; axis < 2; axis++)

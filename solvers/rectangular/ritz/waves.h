@@ -24,6 +24,9 @@ double pl_ritz_tension_decay(const pl_plate *plate, int axis, double tension);
  * that the preload alone does not; INFINITY if it never does. */
 double pl_ritz_exhausting_factor(const pl_plate *plate, double along_x, double along_y);
 
+/* 1 where the forces crimp a section that shears; negative under tension alone. */
+double pl_ritz_crimping_share(const pl_plate *plate, pl_tensor forces);
+
 /* INFINITY for a section that is rigid in shear. */
 double pl_ritz_crimping_factor(const pl_plate *plate);
 
