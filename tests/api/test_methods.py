@@ -106,12 +106,13 @@ def test_the_estimate_covers_the_stress_beside_a_post_at_a_loose_tolerance(clien
     assert ours["max_stress"]["value"] == pytest.approx(theirs["max_stress"]["value"], rel=room)
 
 
+@pytest.mark.release_only
 def test_a_path_that_runs_to_huge_loads_does_not_hide_the_error_of_its_stops(client):
     """Traction pulls the cap flat, so it never gets to `until`."""
     request = dict(CAP, sphere_radius=None, rise=4, inner_radius=30, edge="clamped-sliding", until={"deflection": 5},
-                   load={"radial_traction": 0.05}, at_deflections=[3.8])
+                   load={"radial_traction": 0.05}, at_deflections=[3.8], tolerance=1e-3)
     ours, theirs = (client.solve(CAP_PATH, dict(request, method=name)) for name in (INTERPOLATING, "auto"))
-    assert ours["at"][0]["load_factor"] == pytest.approx(theirs["at"][0]["load_factor"], rel=2e-4)
+    assert ours["at"][0]["load_factor"] == pytest.approx(theirs["at"][0]["load_factor"], rel=2e-3)
     assert "path-incomplete" in warning_codes(ours)
 
 

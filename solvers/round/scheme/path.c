@@ -122,7 +122,6 @@ static pl_status add_point(path_run *run, const pl_trace_point *point)
 static pl_status make_stops(path_run *run, double end)
 {
     pl_tracer *tracer = &run->tracer;
-
     for (int i = 0; i < run->out->stop_count; i++) {
         pl_path_stop *stop = &run->out->stops[i];
         goal wanted = stop_of(&run->request->path, i);
