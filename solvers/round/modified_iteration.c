@@ -6,7 +6,7 @@
  * The center deflection Ym = (k + integral of b) / 2 is held, and is the only unknown. Order 1 is
  * the constant b; each further order integrates the two equations with the last b on the right.
  * The paper's polynomials triple in degree with each order, so they are held here as values at
- * Gauss points. The iteration diverges from k = 32, and for a flat plate from Ym = 16. */
+ * Gauss points. The iteration diverges above k = 30, and for a flat plate from Ym = 16. */
 #include "solvers/numerics/quadrature.h"
 #include "solvers/round/method.h"
 #include "solvers/round/scheme/scheme.h"

@@ -38,7 +38,7 @@ static inline void stretch(const element *e, const double complex *y, double com
 {
     double r0 = e->from, r1 = e->to, nu = e->nu;
     if (r0 == 0) {
-        next[U] = y[U] + y[N] * (r1 / (e->C * (1 + nu)));
+        next[U] = y[N] * (r1 / (e->C * (1 + nu)));
         next[N] = y[N];
         return;
     }
@@ -55,7 +55,7 @@ static inline void transfer(const element *e, const double complex *y,
 {
     double r0 = e->from, r1 = e->to, d = r1 - r0, m = (r0 + r1) / 2, D = e->D, nu = e->nu;
     /* The derivatives of the quartic at r0. */
-    double complex w1 = y[T] * (1 / m);
+    double complex w1 = r0 == 0 ? 0 : y[T] * (1 / m);
     double complex w2 =
         r0 == 0 ? y[M] * (-2 / (D * (1 + nu)))
                 : ((D * (1 - nu) * m / (r0 * r0) + y[N] * (d / 2)) * w1 - y[M]) * (1 / D);
@@ -106,6 +106,9 @@ static void residual(const void *context, const double complex *z, const double 
         }
         for (int j = 0; j < STATE; j++)
             out[3 + STATE * i + j] = next[j] - y[STATE + j];
+        /* These vanish at a center; unscaled, the pivoting would lose their digits there. */
+        out[3 + STATE * i + T] *= 1 / (e->to * e->to);
+        out[3 + STATE * i + U] *= 1 / e->to;
     }
     hold_end(&self->outer, z + STATE * last, factors, out + 3 + STATE * last);
 }

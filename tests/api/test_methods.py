@@ -93,6 +93,14 @@ def test_a_tight_tolerance_is_met(client, method):
     assert reply["max_deflection"]["value"] == pytest.approx(DISC_SAG, rel=1e-8)
 
 
+@pytest.mark.release_only
+def test_the_finest_transfer_mesh_keeps_its_digits_at_the_center(client):
+    reply = client.solve(BENDING, dict(DISC, method=TRANSFER, resolution=10000, theory="linear"))
+    edge_moment = 0.2 * 100**2 / 8
+    assert reply["center"]["Mr"] == pytest.approx(1.3 / 2 * edge_moment, rel=1e-7)
+    assert reply["max_stress"]["value"] == pytest.approx(6 * edge_moment * math.sqrt(1 - 0.3 + 0.09), rel=1e-7)
+
+
 def test_modified_iteration_keeps_its_digits_under_a_slight_load(client):
     request = moment_cap(20, load={"edge_moment": 1e-10})
     reply = client.solve(CAP_BENDING, request)
@@ -293,6 +301,17 @@ def test_a_deflection_that_the_apex_only_just_reaches_is_met_before_it_turns_bac
     turn = next(i for i, rise in enumerate(np.diff(path["deflection"])) if rise < 0)
     (stop,) = client.solve(CAP_PATH, dict(request, at_deflections=[0.9999 * path["deflection"][turn]]))["at"]
     assert stop["load_factor"] == pytest.approx(path["load_factor"][turn], rel=0.02)
+
+
+def test_a_cap_that_sinks_on_a_soft_support_is_followed_until_it_is_inside_out(client):
+    edge = {"transverse": 0.01, "in_plane": "fixed", "rotation": "fixed"}
+    reply = client.solve(CAP_PATH, dict(CAP, method=INTERPOLATING, edge=edge))
+    assert reply["limit_points"][0]["load_factor"] == pytest.approx(47.2547614, rel=1e-4)
+
+
+def test_a_moment_on_a_clamped_edge_has_no_path(client):
+    request = dict(CAP, method=INTERPOLATING, load={"edge_moment": 1})
+    assert the_error(client.post(CAP_BUCKLING, request))["pointer"] == "/load"
 
 
 def test_linear_theory_warns_of_a_load_near_buckling(client):

@@ -19,9 +19,26 @@ double pl_trace_progress(pl_tracer *tracer, const pl_trace_point *point, const v
     return fmax(progress, fabs(apex) / tracer->scheme.search_range);
 }
 
-double pl_inverted_deflection(const pl_round_problem *problem, double r)
+double pl_trace_inversion(pl_tracer *tracer, const pl_trace_point *point, const void *unused)
 {
-    return 2 * problem->rise * (1 - pow(r / problem->radius, 2));
+    (void)unused;
+    const pl_round_problem *problem = tracer->problem;
+    const pl_nodal *nodal = pl_tracer_tabulate(tracer, point);
+    double height = problem->rise * (1 - pow(problem->inner_radius / problem->radius, 2));
+    return (pl_nodal_deflection(nodal, problem->inner_radius) -
+            pl_nodal_deflection(nodal, problem->radius)) /
+           (2 * height);
+}
+
+pl_status pl_start_path(pl_tracer *tracer, const pl_scheme_family *family,
+                        const pl_round_problem *problem, pl_level level, pl_work *work)
+{
+    PL_TRY(pl_tracer_start(tracer, family, problem, level, work));
+    if (tracer->load_is_idle)
+        return pl_refuse(work, "load",
+                         "The support takes all of this load, so it has no path. Free the edge's "
+                         "rotation, or give another load.");
+    return PL_OK;
 }
 
 pl_status pl_gauge_point(pl_tracer *tracer, const pl_trace_point *point, double radius,

@@ -14,8 +14,12 @@ double pl_trace_deflection(pl_tracer *tracer, const pl_trace_point *point, const
  * that share of the radius, or where the scheme's own range does. */
 double pl_trace_progress(pl_tracer *tracer, const pl_trace_point *point, const void *unused);
 
-/* m: the deflection at r of the shell turned inside out. */
-double pl_inverted_deflection(const pl_round_problem *problem, double r);
+/* A measure that is 1 where the apex, or the hole, has turned inside out relative to the edge. */
+double pl_trace_inversion(pl_tracer *tracer, const pl_trace_point *point, const void *unused);
+
+/* pl_tracer_start, refusing a load that moves nothing and so has no path. */
+pl_status pl_start_path(pl_tracer *tracer, const pl_scheme_family *family,
+                        const pl_round_problem *problem, pl_level level, pl_work *work);
 
 /* Surveys a point of the last stretch, with its deflection read at the radius. */
 pl_status pl_gauge_point(pl_tracer *tracer, const pl_trace_point *point, double radius,

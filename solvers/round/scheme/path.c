@@ -4,7 +4,7 @@
 
 enum { WANTED_POINTS = 60, MOST_POINTS = 2000, MOST_LIMIT_POINTS = 24 };
 
-/* A load factor or a deflection that the path is to reach. */
+/* A load factor, deflection or inversion that the path is to reach. */
 typedef struct goal {
     pl_trace_measure measure;
     double value;
@@ -29,7 +29,7 @@ static bool is_until_given(const pl_path_options *options)
     return !isnan(options->until_deflection) || !isnan(options->until_load_factor);
 }
 
-static goal until_of(const pl_round_request *request, double reference_radius)
+static goal until_of(const pl_round_request *request)
 {
     const pl_path_options *options = &request->path;
     if (!isnan(options->until_deflection))
@@ -38,7 +38,7 @@ static goal until_of(const pl_round_request *request, double reference_radius)
         return (goal){pl_trace_factor, options->until_load_factor};
     if (request->problem.rise == 0)
         return (goal){pl_trace_factor, 1};
-    return (goal){pl_trace_deflection, pl_inverted_deflection(&request->problem, reference_radius)};
+    return (goal){pl_trace_inversion, 1};
 }
 
 static goal stop_of(const pl_path_options *options, int index)
@@ -189,7 +189,7 @@ static bool has_run_out(path_run *run)
     double progress = pl_trace_progress(tracer, &tracer->to, NULL);
     if (progress < far)
         return false;
-    if (progress > 3 * far && run->until.measure == pl_trace_deflection)
+    if (progress > 3 * far && run->until.measure != pl_trace_factor)
         return true;
     return given || (problem->rise == 0 && !run->arrived) ? !nears(run, run->until)
                                                           : !nears_a_stop(run);
@@ -266,10 +266,10 @@ static pl_status trace(void *context, pl_level level, pl_headline *headline)
     pl_round_path *out = run->out;
     *out = run->blank;
 
-    run->until = until_of(run->request, out->reference_radius);
+    run->until = until_of(run->request);
     run->arrived = run->ends_at_until = false;
     PL_TRY(allocate(run));
-    PL_TRY(pl_tracer_start(&run->tracer, run->family, &run->request->problem, level, run->work));
+    PL_TRY(pl_start_path(&run->tracer, run->family, &run->request->problem, level, run->work));
     if (run->length > 0)
         run->tracer.longest_step = run->length / WANTED_POINTS;
     run->tracer.aim = run->until.measure == pl_trace_factor ? run->until.value : 1;

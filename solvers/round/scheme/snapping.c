@@ -55,9 +55,9 @@ static bool has_settled(pl_tracer *tracer)
     const pl_round_problem *problem = tracer->problem;
     if (!tracer->stable || tracer->event != PL_TRACE_PLAIN)
         return false;
-    double inverted = pl_inverted_deflection(problem, problem->inner_radius);
+
     double inverted_slope = 4 * problem->rise / problem->radius;
-    return pl_trace_deflection(tracer, &tracer->to, &problem->inner_radius) >= inverted ||
+    return pl_trace_inversion(tracer, &tracer->to, NULL) >= 1 ||
            pl_trace_progress(tracer, &tracer->to, NULL) >=
                fmax(1, 1.5 * inverted_slope / PL_SEARCHED_SLOPE);
 }
@@ -92,7 +92,7 @@ static pl_status snap(void *context, pl_level level, pl_headline *headline)
     *out = run->blank;
 
     pl_tracer tracer;
-    PL_TRY(pl_tracer_start(&tracer, run->family, &run->request->problem, level, run->work));
+    PL_TRY(pl_start_path(&tracer, run->family, &run->request->problem, level, run->work));
     if (!isnan(tracer.under_preload.snapped_at))
         return pl_refuse(
             run->work, "preload",

@@ -224,7 +224,8 @@ static pl_status begin_stage(pl_tracer *tracer, pl_stage stage)
         return pl_step_give_up(tracer);
     /* The factor counts for little in the arclength, unless it moves nothing else. */
     double response = pl_step_dot(tracer, tracer->system.drift, tracer->system.drift);
-    tracer->factor_weight = response > 1e-200 ? 1e-8 * response : 1;
+    tracer->load_is_idle = response < 1e-200;
+    tracer->factor_weight = tracer->load_is_idle ? 1 : 1e-8 * response;
     pl_step_take_tangent(tracer, 1, start);
     pl_step_copy(tracer, &tracer->from, start);
     return PL_OK;

@@ -32,6 +32,7 @@ typedef struct pl_tracer {
     bool stable;          /* on the stretch, against symmetric motion */
     double length;        /* of the path since the stage began */
     pl_trace_events under_preload;
+    bool load_is_idle; /* it goes straight into the supports */
     /* The caller may set these. */
     double aim;          /* a factor that steps should not pass by much; INFINITY for none */
     double longest_step; /* INFINITY for none */
