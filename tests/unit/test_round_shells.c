@@ -202,6 +202,42 @@ TEST(the_tip_of_a_cone_that_shears_is_singular)
     assert_false(pl_has_warning(&found.report, "tolerance-not-met"));
 }
 
+TEST(a_dome_with_a_soft_core_crimps_where_its_membrane_force_is_the_shear_stiffness)
+{
+    for (int G = 1; G <= 10; G++) {
+        pl_round_request request = steel_disc(0.5, 5e-4, PL_CLAMPED);
+        pl_round_problem *dome = &request.problem;
+        dome->shape = PL_CAP;
+        dome->rise = 0.07;
+        dome->section.type = PL_SANDWICH;
+        dome->section.sheet.E = PL_CONSTANT(7e10);
+        dome->section.core = (pl_core){.thickness = PL_CONSTANT(0.0095), .G = PL_CONSTANT(G * 1e6)};
+        /* 2 S / R; the edge raises the force a little above the membrane's. */
+        dome->load.pressure = PL_CONSTANT(2 * (G * 1e2 / 0.0095) * 0.14 / 0.25);
+        pl_round_buckling found = buckle(&request);
+        assert_int_equal(found.critical.kind, PL_CRIMPING);
+        assert_relative(found.critical.load_factor, 0.985, 0.015);
+        assert_true(trace(&request).incomplete);
+    }
+}
+
+TEST(a_path_without_an_end_goes_on_to_its_stops)
+{
+    pl_round_request request = steel_disc(0.1, 1e-3, PL_CLAMPED);
+    request.problem.load.pressure = PL_CONSTANT(1);
+    request.path.at_deflections = (pl_numbers){2, (double[]){2.85570881e-3, -1e-3}};
+    pl_round_path path = trace(&request);
+    assert_relative(path.stops[0].point.load_factor, 2e5, 1e-4);
+    assert_true(isnan(path.stops[1].point.load_factor));
+
+    /* A preload that lifts the shell must not pass for a load that does. */
+    request = cap(3, PL_SIMPLY_SUPPORTED, 1);
+    request.problem.preload.pressure = PL_CONSTANT(-0.1 * request.problem.load.pressure.value);
+    request.problem.load.pressure.value *= 1e-6;
+    request.path.at_deflections = (pl_numbers){1, &request.problem.rise};
+    assert_true(trace(&request).stops[0].point.load_factor > 1e5);
+}
+
 TEST(a_deep_shell_stops_at_its_deadline)
 {
     pl_round_request request = cap(40, PL_CLAMPED, 1);
@@ -227,6 +263,9 @@ int main(void)
         cmocka_unit_test(a_search_that_finds_nothing_ends_at_half_a_radian),
         cmocka_unit_test(a_load_that_goes_straight_into_a_support_is_refused),
         cmocka_unit_test(the_tip_of_a_cone_that_shears_is_singular),
+        cmocka_unit_test(
+            a_dome_with_a_soft_core_crimps_where_its_membrane_force_is_the_shear_stiffness),
+        cmocka_unit_test(a_path_without_an_end_goes_on_to_its_stops),
         cmocka_unit_test(a_deep_shell_stops_at_its_deadline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -23,7 +23,9 @@ typedef struct tracer {
     hp_watch watch;
     goal end, *stops;
     int stop_count;
-    int count; /* points of the curve that belong to the path */
+    int count;      /* points of the curve that belong to the path */
+    bool may_go_on; /* the end is only a default, and gives way to a stop beyond it */
+    double first_inversion;
     int limit_count;
     int proven; /* points that the watch has passed as stable, but for those past what it found */
     bool incomplete;
@@ -77,16 +79,20 @@ static pl_status seek(tracer *self, const pl_curve_point *from, const pl_curve_p
     return PL_OK;
 }
 
-static bool stops_are_met(const tracer *self, const pl_curve_point *point)
+/* The farthest of the stops that the path has yet to meet and is heading for, or NULL. */
+static const goal *stop_ahead(const tracer *self, const pl_curve_point *point)
 {
-    /* A factor behind the path's start is only ever met among the limit points. */
-    for (int i = 0; i < self->stop_count; i++) {
-        const goal *stop = self->stops + i;
-        double reached = excess_over_goal(self->stops + i, point) + stop->value;
-        if (!stop->met && stop->value * reached > 0 && fabs(stop->value) > fabs(reached))
-            return false;
+    const goal *farthest = NULL;
+    double longest = 0;
+    for (goal *stop = self->stops; stop < self->stops + self->stop_count; stop++) {
+        double rate = stop->of_deflection ? deflection_rate(self->pass, point) : point->factor_rate;
+        double way = -excess_over_goal(stop, point) / rate;
+        if (!stop->met && way > longest && isfinite(way)) {
+            farthest = stop;
+            longest = way;
+        }
     }
-    return true;
+    return farthest;
 }
 
 /* Whether a path without a goal has ended, or one with a goal has lost it. */
@@ -105,8 +111,25 @@ static bool has_run_out(tracer *self, const pl_curve_point *point, hp_glance gla
     }
     /* A load that does not press a shell flat never turns it inside out. */
     bool finished = glance.inversion >= HP_INSIDE_OUT || glance.motion >= farthest ||
-                    (fabs(point->factor) >= 1 && !(glance.inversion > 1e-9));
-    return !has_goal && stable && finished && stops_are_met(self, point);
+                    (fabs(point->factor) >= 1 && !(glance.inversion > self->first_inversion));
+    return !has_goal && stable && finished && !stop_ahead(self, point);
+}
+
+/* Meets the goals that lie between a point and the one before. */
+static pl_status seek_all(tracer *self, const pl_curve_point *point)
+{
+    PL_TRY(seek(self, point - 1, point, &self->end));
+    const goal *beyond =
+        self->may_go_on && self->end.met ? stop_ahead(self, &self->end.point) : NULL;
+    if (beyond) {
+        self->end = *beyond;
+        PL_TRY(seek(self, point - 1, point, &self->end));
+    }
+
+    self->may_go_on &= !beyond;
+    for (int i = 0; i < self->stop_count; i++)
+        PL_TRY(seek(self, point - 1, point, self->stops + i));
+    return PL_OK;
 }
 
 /* Takes the next point into the path, or ends it. */
@@ -118,13 +141,12 @@ static pl_status extend(tracer *self, bool *ended)
     pl_curve_point *point = curve->points + self->count;
     hp_state state = state_of(self, point);
     hp_glance glance = hp_glance_at(&self->pass->model, &state);
-    if (glance.radial_crimping >= HP_KINKING)
+    self->pass->kinked = glance.radial_crimping >= HP_KINKING;
+    if (self->pass->kinked)
         return pl_fail(curve->work, PL_NO_CONVERGENCE,
                        "The core is about to crimp from the start. Stiffen it.");
     if (point->kind != PL_POINT_DEPARTURE)
-        PL_TRY(seek(self, point - 1, point, &self->end));
-    for (int i = 0; i < self->stop_count && point->kind != PL_POINT_DEPARTURE; i++)
-        PL_TRY(seek(self, point - 1, point, self->stops + i));
+        PL_TRY(seek_all(self, point));
     if (self->end.met)
         pl_curve_copy_point(curve, &self->end.point, point);
     *ended = self->end.met || has_run_out(self, point, glance);
@@ -147,6 +169,8 @@ static pl_status extend(tracer *self, bool *ended)
 static pl_status trace(tracer *self)
 {
     bool ended = false;
+    hp_state start = state_of(self, self->curve.points);
+    self->first_inversion = hp_glance_at(&self->pass->model, &start).inversion;
     if (self->pass->model.has_preload)
         PL_TRY(hp_watch_point(&self->watch, 0, true));
     pl_status status = PL_OK;
@@ -158,18 +182,6 @@ static pl_status trace(tracer *self)
     if (self->limit_count == 0 && !self->watch.found)
         PL_TRY(hp_watch_point(&self->watch, self->count - 1, true));
     return PL_OK;
-}
-
-/* A plate runs to factor 1, or on to its last stop. */
-static void set_default_end(tracer *self)
-{
-    goal *end = &self->end;
-    bool by_deflection = self->stop_count > 0 && self->stops->of_deflection;
-    if (self->pass->request->problem.rise > 0)
-        return;
-    end->value = 1;
-    for (int i = 0; i < self->stop_count && !by_deflection; i++)
-        end->value = fmax(end->value, self->stops[i].value);
 }
 
 static pl_status set_goals(tracer *self)
@@ -187,8 +199,9 @@ static pl_status set_goals(tracer *self)
         (goal){.pass = self->pass,
                .of_deflection = by_deflection,
                .value = by_deflection ? options->until_deflection : options->until_load_factor};
-    if (isnan(self->end.value))
-        set_default_end(self);
+    self->may_go_on = isnan(self->end.value);
+    if (self->may_go_on && self->pass->request->problem.rise == 0)
+        self->end.value = 1;
     return PL_OK;
 }
 

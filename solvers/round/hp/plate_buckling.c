@@ -141,8 +141,8 @@ pl_status hp_analyse_plate_buckling(hp_pass *pass, void *out)
         spectrum.count--;
     PL_TRY(hp_spectrum_confirm(&spectrum, &change));
     hp_admit_error(pass, change);
-    if (isfinite(crimping))
-        hp_admit_error(pass, HP_CRIMPING_DOUBT * fabs(crimping / first_crimping - 1));
+    if (isfinite(crimping) && (spectrum.count == 0 || spectrum.modes->factor >= crimping))
+        hp_admit_crimping(pass, fabs(crimping / first_crimping - 1));
     hp_note_tails(&pass->model, &pass->model.chain, state.x);
     hp_note_tails(&pass->model, &pass->model.chain, state.rate);
     PL_TRY(report_modes(pass, &spectrum, crimping, out));

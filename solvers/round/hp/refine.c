@@ -11,6 +11,9 @@ static const double MATRIX_BYTES = 70e6;
 static const double ROUNDING = 1e-12;  /* no estimate is lower */
 static const double MISSED_LAYER = 30; /* how much an estimate flatters on such a mesh */
 
+/* Crimping is read off one peak of a membrane force, where two degrees may agree by chance. */
+static const double CRIMPING_DOUBT = 20;
+
 void hp_use_first_degree(hp_pass *pass)
 {
     hp_use_degree(&pass->model.chain.layout, pass->first_degree);
@@ -24,6 +27,15 @@ void hp_use_second_degree(hp_pass *pass)
 void hp_admit_error(hp_pass *pass, double error)
 {
     pass->error = isnan(error) ? INFINITY : pl_larger(pass->error, error);
+}
+
+void hp_admit_crimping(hp_pass *pass, double change)
+{
+    /* A solid wall crimps at a strain of a third, which is not worth a survey. */
+    if (pass->request->problem.section.type == PL_SOLID)
+        pass->doubt = HP_CRIMPING_ROUGHLY;
+    else
+        hp_admit_error(pass, CRIMPING_DOUBT * change);
 }
 
 pl_status hp_linearize_preloaded(hp_pass *pass, hp_state *state)
@@ -71,7 +83,9 @@ pl_status hp_confirm_watch(hp_pass *pass, hp_watch *watch)
     double change;
     hp_note_layers(&pass->model, &state);
     PL_TRY(hp_watch_confirm(watch, &change));
-    hp_admit_error(pass, watch->critical.kind == PL_CRIMPING ? HP_CRIMPING_DOUBT * change : change);
+    hp_admit_error(pass, change);
+    if (watch->critical.kind == PL_CRIMPING)
+        hp_admit_crimping(pass, change);
     return pass->error > pass->request->options.tolerance ? hp_watch_note_mode(watch) : PL_OK;
 }
 
@@ -114,6 +128,8 @@ static pl_status run_pass(const hp_job *job, hp_mesh *mesh, const plan *next, hp
     double accuracy = (next->passes > 0 ? 1e-5 : 1e-2) * options->tolerance;
     pass->pace = (hp_pace){job->largest_step, INFINITY, fmax(accuracy, ROUNDING)};
     pass->error = ROUNDING;
+    pass->doubt = 0;
+    pass->kinked = false;
     pass->last_resort =
         next->failures == MOST_FAILURES || degree >= HIGHEST_CHOSEN_DEGREE || options->resolution;
     pass->preload_story = (hp_story){NAN, NAN};
@@ -165,7 +181,12 @@ static double error_bound(const hp_mesh *mesh, double excess)
 static void report_pass(hp_pass *pass, pl_report *report)
 {
     hp_use_second_degree(pass);
-    report->accuracy.estimated_error = pass->error;
+    report->accuracy.estimated_error = fmax(pass->error, pass->doubt);
+    if (pass->kinked)
+        pl_warn(
+            report, "path-incomplete",
+            "The path ends where the radial compression nears the section's shear stiffness: the "
+            "core is about to crimp. The points given stand; `buckling` gives the crimping load.");
     report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
     pl_warn_of_preload(pass->preload_story.snapped_at, pass->preload_story.buckled_at, report);
 }
@@ -178,17 +199,21 @@ static bool revise(const hp_job *job, const hp_mesh *mesh, pl_status status, dou
     bool failed = status != PL_OK;
     bool inaccurate = !failed && !options->resolution && error > options->tolerance;
     next->bound = inaccurate ? error_bound(mesh, error / options->tolerance) : INFINITY;
-    int count = hp_mesh_refined_count(mesh, next->bound), degree = next->degree;
+    int degree = next->degree;
+    /* A failure on a mesh that met its needs calls for all that can be done. */
+    bool lost = failed && hp_mesh_refined_count(mesh, INFINITY) == mesh->count;
+    if (lost && !options->resolution)
+        next->bound = error_bound(mesh, INFINITY);
+    int count = hp_mesh_refined_count(mesh, next->bound);
     if (inaccurate) {
         next->stalls = error > next->best_error / 4 ? next->stalls + 1 : 0;
         next->best_error = fmin(next->best_error, error);
     }
-    bool stuck =
-        failed ? count == mesh->count : inaccurate && (next->stalls > 0 || count == mesh->count);
+    bool stuck = lost || (inaccurate && (next->stalls > 0 || count == mesh->count));
     if (stuck && !options->resolution && degree < HIGHEST_CHOSEN_DEGREE &&
         fits(&job->request->problem, count, degree + DEGREE_STEP))
         next->degree += DEGREE_STEP;
-    next->failures += failed && stuck;
+    next->failures += lost;
     return (count > mesh->count || next->degree > degree) && ++next->passes < MOST_PASSES &&
            next->failures <= MOST_FAILURES && next->stalls <= 4 &&
            fits(&job->request->problem, count, next->degree);

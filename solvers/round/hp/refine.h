@@ -14,8 +14,8 @@ enum { HP_LEAST_RESOLUTION = 3, HP_MOST_RESOLUTION = 24 };
  */
 #define HP_LARGEST_STEP 0.5
 
-/* Crimping is read off one peak of a membrane force, where two degrees may agree by chance. */
-#define HP_CRIMPING_DOUBT 20
+/* The error of a crimping load that is read off the Gauss points alone. */
+#define HP_CRIMPING_ROUGHLY 0.02
 
 typedef struct hp_pass {
     const pl_round_request *request;
@@ -27,6 +27,8 @@ typedef struct hp_pass {
     double *preloaded; /* the equilibrium under the preload, at the first degree */
     hp_story preload_story;
     bool last_resort; /* no pass follows if this one fails, so a part is better than nothing */
+    double doubt;     /* out: an error that no refinement can lessen */
+    bool kinked;      /* out: a path ends where the core is about to crimp */
     double error;     /* out: relative; the analysis also tells the mesh where it arises */
 } hp_pass;
 
@@ -57,6 +59,9 @@ pl_status hp_confirm_watch(hp_pass *pass, hp_watch *watch);
 
 /* m, of a vector, at the request's reference radius. */
 double hp_reference_deflection(const hp_pass *pass, const double *x);
+
+/* Admits the error of a crimping load, given its change between the degrees. */
+void hp_admit_crimping(hp_pass *pass, double change);
 
 /* Raises the pass's estimate to at least this. */
 void hp_admit_error(hp_pass *pass, double error);

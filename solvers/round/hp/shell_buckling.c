@@ -16,7 +16,6 @@ typedef struct search {
     int first_limit; /* its index, or 0 */
     int unbroken;    /* the last point before any snap or symmetric buckling */
     const pl_curve_point *last_limit;
-    bool incomplete;
     pl_status status; /* of the last survey in an event */
 } search;
 
@@ -48,7 +47,11 @@ static pl_status step(pl_curve *curve, int *next, const pl_curve_point **point)
 static double excess_motion(void *context, const pl_curve_point *point)
 {
     search *self = context;
-    double motion = glance_at(self, point).motion;
+    hp_glance glance = glance_at(self, point);
+    double motion = glance.motion;
+    /* A slope that grows because the core is giving way is no reason to stop short of that. */
+    if (glance.radial_crimping >= HP_KINKING)
+        return motion / 10 - SEARCHED_MOTION;
     if (motion < SEARCHED_MOTION / 2 || self->status != PL_OK)
         return motion - SEARCHED_MOTION;
     hp_state state = state_of(self, point);
@@ -137,7 +140,7 @@ static pl_status descend(search *self, int most_limits, int *last_limit)
                    "The path has no last limit point in reach.");
 }
 
-static pl_status find_last_limit(search *self)
+static pl_status find_last_limit(search *self, bool *incomplete)
 {
     int last_limit = self->first_limit;
     pl_status status = descend(self, MOST_LOOPS, &last_limit);
@@ -146,7 +149,7 @@ static pl_status find_last_limit(search *self)
     if (status == PL_NO_CONVERGENCE &&
         glance_at(self, self->curve.points + self->next - 1).radial_crimping < HP_KINKING)
         status = descend(self, 10 * MOST_LOOPS, &last_limit);
-    self->incomplete = status != PL_OK;
+    *incomplete = status != PL_OK;
     return status == PL_NO_CONVERGENCE ? PL_OK : status;
 }
 
@@ -229,11 +232,55 @@ static pl_status report(search *self, pl_round_buckling *out)
     return PL_OK;
 }
 
+/* Where Nr nears the shear stiffness the wall kinks at an almost steady load, and the equations
+ * may give out before the limit is met. The last load borne is then the answer. */
+static pl_status report_kinking(search *self, const pl_curve_point *end, pl_round_buckling *out)
+{
+    hp_pass *pass = self->pass;
+    hp_note_tails(&pass->model, &pass->model.chain, end->x);
+    if (!pass->last_resort)
+        return pl_fail(pass->work, PL_NO_CONVERGENCE,
+                       "The core crimps near factor %.3g, where the mesh cannot follow it.",
+                       end->factor);
+    double spare = fabs(1 - glance_at(self, end).radial_crimping);
+    out->critical = (pl_round_critical){end->factor, PL_CRIMPING, -1};
+    out->slope_at_critical = glance_at(self, end).motion;
+    pass->doubt = fmax(HP_CRIMPING_ROUGHLY, spare);
+    return check_under_load(self, &out->under_load);
+}
+
+/* That nothing bifurcates before a point is an answer too, and needs its own second look. */
+static pl_status confirm_stable(search *self, const pl_curve_point *point)
+{
+    hp_pass *pass = self->pass;
+    pl_curve_point *found = &self->curve.trial;
+    PL_TRY(pl_curve_correct(&self->curve, point, found));
+    hp_state state = state_of(self, found);
+    int n;
+    PL_TRY(hp_find_unstable(&self->watch.waves, &state, true, 0, &n));
+    if (n == 0)
+        return PL_OK;
+    double *mode;
+    hp_admit_error(pass, fmax(0.01, 2 * pass->request->options.tolerance));
+    hp_note_tails(&pass->model, &pass->model.chain, found->x);
+    return hp_waves_mode(&self->watch.waves, n, &mode);
+}
+
 static void clear(pl_round_buckling *out)
 {
     out->critical = out->bifurcation = (pl_round_critical){.load_factor = NAN};
     out->snap_through = out->snap_back = (pl_path_point){NAN, NAN, NAN, false};
     out->searched_to = out->strength_at_critical = out->slope_at_critical = NAN;
+}
+
+/* Whether the climb ended in the kinking of the wall, with nothing firmer found before. */
+static bool ends_kinking(const search *self, const pl_curve_point *end)
+{
+    if (self->first_limit || glance_at(self, end).radial_crimping < HP_KINKING)
+        return false;
+    return !self->watch.found ||
+           (self->pass->last_resort && self->watch.critical.kind == PL_CRIMPING &&
+            glance_at(self, &self->watch.point).radial_crimping >= HP_KINKING);
 }
 
 pl_status hp_analyse_shell_buckling(hp_pass *pass, void *result)
@@ -246,21 +293,26 @@ pl_status hp_analyse_shell_buckling(hp_pass *pass, void *result)
     PL_TRY(hp_require_stable_preload(pass, &self.watch.waves));
 
     pl_status status = climb(&self);
+    if (status != PL_OK && status != PL_NO_CONVERGENCE)
+        return status;
+    int climbed = self.next - 1;
+    const pl_curve_point *end = self.curve.points + climbed;
     /* Past a bifurcation the path is of no further use, and need not be accurate. */
-    const pl_curve_point *end = self.curve.points + self.next - 1;
-    if (status == PL_NO_CONVERGENCE || (status == PL_OK && !self.watch.found))
+    if (status != PL_OK || !self.watch.found)
         note_layers(&self, end);
-    if (status == PL_NO_CONVERGENCE && self.watch.found)
-        self.incomplete = true;
-    else
+    if (ends_kinking(&self, end))
+        return report_kinking(&self, self.watch.found ? &self.watch.point : end, out);
+    if (!self.watch.found)
         PL_TRY(status);
+    out->incomplete = status != PL_OK;
     if (self.first_limit)
-        PL_TRY(find_last_limit(&self));
-    else if (!self.incomplete)
+        PL_TRY(find_last_limit(&self, &out->incomplete));
+    else if (status == PL_OK)
         out->searched_to = end->factor;
-    out->incomplete = self.incomplete;
 
     hp_use_second_degree(pass);
     PL_TRY(report(&self, out));
+    if (!self.watch.found)
+        PL_TRY(confirm_stable(&self, self.curve.points + climbed));
     return check_under_load(&self, &out->under_load);
 }
