@@ -4,9 +4,6 @@
 
 #include "solvers/round/hp/form.h"
 
-/* The four Gauss points from q on. */
-#define AT(values) PL_LANE_AT((values) + q)
-
 /* Each part of a field at each point, by the element's coordinate. */
 PL_INLINE void interpolate(const hp_model *model, const hp_family *family, int field,
                            const double *own, double *parts)

@@ -16,6 +16,9 @@ typedef struct hp_state {
 
 typedef double hp_values[HP_MAX_POINTS]; /* one for each Gauss point */
 
+/* In a loop over q: the values at the four Gauss points from q on. */
+#define AT(values) PL_LANE_AT((values) + q)
+
 typedef struct hp_forces {
     _Alignas(32) hp_values Nr;
     hp_values Nt, Mr, Mt;

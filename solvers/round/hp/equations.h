@@ -22,6 +22,11 @@ pl_status hp_new_vector(const hp_equations *equations, double **vector);
 
 hp_state hp_state_at(const hp_equations *equations, const double *x, double factor);
 
+static inline hp_state hp_state_of(const hp_equations *equations, const pl_curve_point *point)
+{
+    return hp_state_at(equations, point->x, point->factor);
+}
+
 /* The loads less the internal forces. */
 void hp_find_unbalance(const hp_equations *equations, const double *x, double factor,
                        double *force);

@@ -214,7 +214,7 @@ static void tell(const hp_equations *equations, const pl_curve_point *point, hp_
         story->buckled_at = point->factor;
     bool gives_way = point->kind == PL_POINT_LIMIT || point->negative > 0;
     if (gives_way && isnan(story->snapped_at)) {
-        hp_state state = hp_state_at(equations, point->x, point->factor);
+        hp_state state = hp_state_of(equations, point);
         hp_note_layers(equations->model, &state);
         story->snapped_at = (point->kind == PL_POINT_LIMIT ? point : point - 1)->factor;
     }
@@ -223,7 +223,7 @@ static void tell(const hp_equations *equations, const pl_curve_point *point, hp_
 bool hp_crimps_radially(const hp_equations *equations, const pl_curve_point *point)
 {
     const hp_model *model = equations->model;
-    hp_state state = hp_state_at(equations, point->x, point->factor);
+    hp_state state = hp_state_of(equations, point);
     return model->chain.layout.shears && hp_glance_at(model, &state).radial_crimping >= 1;
 }
 

@@ -6,6 +6,7 @@
 #include "solvers/round/hp/signs.h"
 
 enum { MOST_PASSES = 16, MOST_FAILURES = 2, HIGHEST_CHOSEN_DEGREE = 17, DEGREE_STEP = 4 };
+enum { ARRAYS_PER_ELEMENT = 80 };
 
 static const double MATRIX_BYTES = 70e6;
 static const double ROUNDING = 1e-12;  /* no estimate is lower */
@@ -154,9 +155,10 @@ static pl_status run_pass(const hp_job *job, hp_mesh *mesh, const plan *next, hp
 /* Whether the matrices, those with waves among them, fit in memory. */
 static bool fits(const pl_round_problem *problem, int elements, int degree)
 {
-    double fields = pl_section_shears(&problem->section) ? 5 : 3, size = degree + 3;
-    double numbers =
-        size * size * (fields * fields + 2 * (fields + 1) * (fields + 1) / 4) + 80 * size;
+    /* With waves there are three or five fields; the symmetric two or three are held twice. */
+    double size = degree + 3,
+           blocks = pl_section_shears(&problem->section) ? 25 + 2 * 9 : 9 + 2 * 4;
+    double numbers = blocks * size * size + ARRAYS_PER_ELEMENT * size;
     return elements * numbers * sizeof(double) < MATRIX_BYTES;
 }
 
@@ -182,12 +184,13 @@ static void report_pass(hp_pass *pass, pl_report *report)
 {
     hp_use_second_degree(pass);
     report->accuracy.estimated_error = fmax(pass->error, pass->doubt);
+    report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
     if (pass->kinked)
         pl_warn(
             report, "path-incomplete",
             "The path ends where the radial compression nears the section's shear stiffness: the "
             "core is about to crimp. The points given stand; `buckling` gives the crimping load.");
-    report->accuracy.unknowns = hp_chain_unknowns(&pass->model.chain);
+
     pl_warn_of_preload(pass->preload_story.snapped_at, pass->preload_story.buckled_at, report);
 }
 

@@ -21,7 +21,7 @@ typedef struct search {
 
 static hp_state state_of(const search *self, const pl_curve_point *point)
 {
-    return hp_state_at(&self->pass->equations, point->x, point->factor);
+    return hp_state_of(&self->pass->equations, point);
 }
 
 static hp_glance glance_at(const search *self, const pl_curve_point *point)

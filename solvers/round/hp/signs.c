@@ -80,9 +80,11 @@ static double energy_from(const hp_model *model, const hp_layout *layout, int in
     double squared_scale = 1 / (element->half * element->half), sum = 0;
     double bending = element->D[middle] * squared_scale;
     for (int field = 0; field < layout->fields; field++) {
-        bool twists = layout->shears && field == 1 && layout->fields != 2;
-        int first = field > 0 ? degree : hp_shape_count(element->bending->kind, degree - 1);
-        for (int j = degree > 1 ? first : field > 0 ? 1 : 2; j < layout->counts[field]; j++) {
+        bool twists = layout->shears && field == 1 && layout != &model->chain.layout;
+        hp_family_kind kind = field > 0 ? HP_STRETCH : element->bending->kind;
+        /* The rigid functions have no energy. */
+        int first = degree > 1 ? hp_shape_count(kind, degree - 1) : 1 + (field == 0);
+        for (int j = first; j < layout->counts[field]; j++) {
             bool shearing = field == 0 && layout->shears && j > 3 && (j < 7 || j % 2 == 0);
             double modulus = twists      ? element->D[middle]
                              : field > 0 ? element->A[middle]

@@ -88,7 +88,7 @@ pl_status hp_watch_create(const hp_equations *equations, pl_curve *curve, hp_wat
 
 static void set_prestress(hp_watch *watch, const pl_curve_point *point)
 {
-    hp_state state = hp_state_at(watch->equations, point->x, point->factor);
+    hp_state state = hp_state_of(watch->equations, point);
     hp_read_prestress(watch->equations->model, &state, &watch->waves.prestress);
 }
 
@@ -99,7 +99,7 @@ static double margin_at(void *context, const pl_curve_point *point)
     if (watch->status != PL_OK)
         return NAN;
     if (watch->critical.kind == PL_CRIMPING) {
-        hp_state state = hp_state_at(watch->equations, point->x, point->factor);
+        hp_state state = hp_state_of(watch->equations, point);
         double utilization = NAN;
         watch->status = hp_find_crimping(watch->equations->model, &state, &utilization);
         return 1 - utilization;
@@ -142,7 +142,7 @@ static pl_status move_back(hp_watch *watch, pl_critical_kind kind, int waves, in
 pl_status hp_watch_point(hp_watch *watch, int index, bool last)
 {
     const pl_curve_point *point = watch->curve->points + index;
-    hp_state state = hp_state_at(watch->equations, point->x, point->factor);
+    hp_state state = hp_state_of(watch->equations, point);
     pl_curve_copy_point(watch->curve, point, &watch->point);
     double crimping;
     PL_TRY(hp_find_crimping(watch->equations->model, &state, &crimping));

@@ -7,8 +7,6 @@
 #include "solvers/round/hp/form.h"
 #include "solvers/round/hp/signs.h"
 
-#define AT(values) PL_LANE_AT((values) + q)
-
 enum { EVERY_WAVE_UP_TO = 160, MOST_WAVES = 1000000 };
 
 /* Waves that buckle within this share of the crimping load count as crimping. */
