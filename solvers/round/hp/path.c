@@ -131,6 +131,18 @@ static void start_afresh(pl_round_path *out)
     out->utilization = (pl_utilization){{0}};
 }
 
+/* At a very sharp turn, rounding can add two limit points that enclose nothing. */
+static void list_limit_point(const pl_path_point *limit, double scale, pl_round_path *out)
+{
+    pl_path_point *next = out->limit_points + out->limit_point_count;
+    if (out->limit_point_count > 0 && fabs(next[-1].load_factor - limit->load_factor) < 1e-8 * scale) {
+        out->limit_point_count--;
+    } else {
+        *next = *limit;
+        out->limit_point_count++;
+    }
+}
+
 static bool is_left_out(const hp_tracer *self, int index)
 {
     const hp_pass *pass = self->pass;
@@ -171,7 +183,7 @@ static pl_status report_points(hp_tracer *self, pl_round_path *out)
         if (!reported->stable)
             PL_TRY(check_stability(self, point, &likely, &reported->stable));
         if (point->kind == PL_POINT_LIMIT)
-            out->limit_points[out->limit_point_count++] = *reported;
+            list_limit_point(reported, point->factor_scale, out);
     }
     reverse(out->points, out->point_count);
     reverse(out->limit_points, out->limit_point_count);

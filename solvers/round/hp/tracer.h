@@ -8,7 +8,7 @@
 typedef struct hp_goal {
     const hp_pass *pass;
     bool of_deflection;
-    double value; /* the deflection in m; NaN for no hp_goal */
+    double value; /* the deflection in m; NaN for no goal */
     bool met;
     pl_curve_point point; /* the first at which it is */
 } hp_goal;
