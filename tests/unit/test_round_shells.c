@@ -238,6 +238,17 @@ TEST(a_path_without_an_end_goes_on_to_its_stops)
     assert_true(trace(&request).stops[0].point.load_factor > 1e5);
 }
 
+TEST(a_plates_path_ends_at_any_deflection_asked_of_it)
+{
+    pl_round_request request = steel_disc(0.1, 1e-3, PL_CLAMPED);
+    request.problem.load.pressure = PL_CONSTANT(2e5);
+    request.path.until_deflection = -2.85570881e-3;
+    pl_round_path path = trace(&request);
+    assert_relative(path.points[path.point_count - 1].load_factor, -1, 1e-4);
+    request.path.until_deflection = 0.1;
+    assert_false(trace(&request).incomplete);
+}
+
 TEST(a_deep_shell_stops_at_its_deadline)
 {
     pl_round_request request = cap(40, PL_CLAMPED, 1);
@@ -266,6 +277,7 @@ int main(void)
         cmocka_unit_test(
             a_dome_with_a_soft_core_crimps_where_its_membrane_force_is_the_shear_stiffness),
         cmocka_unit_test(a_path_without_an_end_goes_on_to_its_stops),
+        cmocka_unit_test(a_plates_path_ends_at_any_deflection_asked_of_it),
         cmocka_unit_test(a_deep_shell_stops_at_its_deadline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

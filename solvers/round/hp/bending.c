@@ -119,7 +119,7 @@ static pl_status bend_nonlinearly(hp_pass *pass, pl_round_bending *out)
     hp_field first, second;
     PL_TRY(hp_field_create(&pass->model, &state, &first));
     hp_use_second_degree(pass);
-    PL_TRY(hp_settle(equations, 1, pass->pace.accuracy, x));
+    PL_TRY(hp_settle(equations, 1, HP_COVERED_SLACK * pass->pace.accuracy, x));
     PL_TRY(hp_field_create(&pass->model, &state, &second));
     PL_TRY(report_state(pass, &first, &second, out));
 

@@ -301,7 +301,7 @@ pl_status hp_apply_load(const hp_equations *equations, hp_pace pace, double *gue
     *story = (hp_story){NAN, NAN};
     /* What is left is taken out at the second degree, and counts in the estimate. */
     if (guess)
-        status = hp_settle(equations, 1, 20 * pace.accuracy, guess);
+        status = hp_settle(equations, 1, HP_COVERED_SLACK * pace.accuracy, guess);
     if (guess && status == PL_OK)
         copy(equations, guess, x);
     if (status == PL_NO_CONVERGENCE)

@@ -15,6 +15,10 @@ typedef struct hp_pace {
     double accuracy;       /* of Newton's method */
 } hp_pace;
 
+/* Newton's method may stop this much sooner where what it leaves shows in the error estimate, or is
+ * of the order of that estimate squared. */
+#define HP_COVERED_SLACK 30
+
 /* Starts the curve of the equations' stage at an equilibrium. */
 pl_status hp_start_curve(const hp_equations *equations, const double *x, double factor,
                          hp_pace pace, pl_curve *curve);

@@ -74,7 +74,9 @@ static bool has_run_out(hp_tracer *self, const pl_curve_point *point, hp_glance 
     bool stable = point->kind == PL_POINT_REGULAR && point->negative == 0;
     if (has_goal && !self->end.of_deflection)
         return false;
-    if (glance.motion >= 3 * farthest) {
+    bool nears_goal =
+        has_goal && hp_excess_over_goal(&self->end, point) * deflection_rate(self->pass, point) < 0;
+    if (glance.motion >= (nears_goal ? 100 : 3) * farthest) {
         self->incomplete = has_goal || !stable;
         return true;
     }
@@ -182,9 +184,12 @@ static pl_status expected_factor(hp_tracer *self, double *factor)
     hp_state linear;
     PL_TRY(hp_linearize_preloaded(self->pass, &linear));
     double way = self->end.value - hp_reference_deflection(self->pass, linear.x);
-    *factor = fabs(way / hp_reference_deflection(self->pass, linear.rate));
-    if (!(*factor > 0))
+    *factor = way / hp_reference_deflection(self->pass, linear.rate);
+    if (*factor == 0 || !isfinite(*factor))
         *factor = INFINITY;
+    /* Only a reversed load moves a plate the other way; a shell's apex may turn back by itself. */
+    if (self->pass->request->problem.rise > 0)
+        *factor = fabs(*factor);
     return PL_OK;
 }
 
