@@ -165,8 +165,9 @@ static pl_status append(pl_curve *curve, const pl_curve_point *point, pl_point_k
     return PL_OK;
 }
 
-pl_status pl_curve_between(pl_curve *curve, const pl_curve_point *from, const pl_curve_point *to,
-                           double share, pl_curve_point *out)
+/* The solution a share of the way between two neighboring points. */
+static pl_status solve_between(pl_curve *curve, const pl_curve_point *from,
+                               const pl_curve_point *to, double share, pl_curve_point *out)
 {
     direction across = chord(curve, from, to);
     double span = length(curve, from, across), rest = 1 - share;
@@ -207,7 +208,7 @@ typedef struct search {
 static pl_status event_between(void *context, double share, double *value)
 {
     search *self = context;
-    PL_TRY(pl_curve_between(self->curve, self->from, self->to, share, self->out));
+    PL_TRY(solve_between(self->curve, self->from, self->to, share, self->out));
     if (self->curve->tolerance < TRACING_ACCURACY)
         PL_TRY(sharpen_tangent(self->curve, self->event, self->out));
     self->share = share;

@@ -86,10 +86,6 @@ typedef struct pl_event {
 
 extern const pl_event pl_limit_event;
 
-/* The solution a share of the way between two neighboring points. */
-pl_status pl_curve_between(pl_curve *curve, const pl_curve_point *from, const pl_curve_point *to,
-                           double share, pl_curve_point *out);
-
 /* The event between two neighboring points at which its values differ in sign. */
 pl_status pl_curve_locate(pl_curve *curve, const pl_curve_point *from, const pl_curve_point *to,
                           pl_event event, pl_curve_point *out);

@@ -5,9 +5,9 @@
 #include "tests/support/round.h"
 
 #ifdef PL_SANITIZED
-enum { DRAWS = 4, GRID_STRIDE = 76 };
+enum { DRAWS = 2, GRID_STRIDE = 90, DEEPEST_SNAPPED = 8, CORES = 1 };
 #else
-enum { DRAWS = 40, GRID_STRIDE = 19 };
+enum { DRAWS = 40, GRID_STRIDE = 19, DEEPEST_SNAPPED = 24, CORES = 10 };
 #endif
 
 static pl_edge held_edge(int index)
@@ -161,7 +161,7 @@ TEST(a_path_is_stable_up_to_its_bifurcation_and_again_once_inverted)
 TEST(a_snapped_state_does_not_depend_on_the_way_there)
 {
     /* A long way must leave no trace in the state, as rounding that is extrapolated would. */
-    for (int lambda = 8; lambda <= 24; lambda += 8) {
+    for (int lambda = 8; lambda <= DEEPEST_SNAPPED; lambda += 8) {
         pl_round_request request = cap(lambda, PL_CLAMPED, 1);
         request.problem.load.pressure.value *= 1.3;
         request.options.tolerance = 1e-9;
@@ -204,7 +204,7 @@ TEST(the_tip_of_a_cone_that_shears_is_singular)
 
 TEST(a_dome_with_a_soft_core_crimps_where_its_membrane_force_is_the_shear_stiffness)
 {
-    for (int G = 1; G <= 10; G++) {
+    for (int G = 1; G <= CORES; G++) {
         pl_round_request request = steel_disc(0.5, 5e-4, PL_CLAMPED);
         pl_round_problem *dome = &request.problem;
         dome->shape = PL_CAP;

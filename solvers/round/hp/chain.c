@@ -8,7 +8,8 @@
 #include <string.h>
 
 enum { NODE_STRIDE = 8 };
-static const double LEVER = 2, SHORT_HALF = 1e-3;
+static const double LEVER = 2;
+static const double SHORT_HALF = 1e-3; /* of the radius */
 
 typedef struct square {
     double at[HP_MAX_SLOTS][HP_MAX_SLOTS];

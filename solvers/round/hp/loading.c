@@ -193,7 +193,8 @@ pl_status hp_start_inverted(const hp_equations *equations, double factor, hp_pac
         "load at which it does.");
 }
 
-bool hp_arrives_stable(const pl_curve_point *point)
+/* Whether the stretch of a curve that ends at a point is stable against symmetric motion. */
+static bool arrives_stable(const pl_curve_point *point)
 {
     return (point->kind == PL_POINT_REGULAR ? point : point - 1)->negative == 0;
 }
@@ -246,14 +247,13 @@ static pl_status follow(const hp_equations *equations, pl_curve *curve, int limi
         if (*next == curve->count)
             PL_TRY(pl_curve_advance(curve));
         const pl_curve_point *point = curve->points + *next;
-        if ((point[-1].factor - 1) * (point->factor - 1) <= 0 && hp_arrives_stable(point)) {
+        if ((point[-1].factor - 1) * (point->factor - 1) <= 0 && arrives_stable(point)) {
             PL_TRY(
                 pl_curve_locate(curve, point - 1, point, hp_factor_event(&target), &curve->trial));
             copy(equations, curve->trial.x, x);
             return refuse_crimping(equations, &curve->trial);
         }
-        /* Crimping on the unstable way is no concern of the state after the snap, if there is one.
-         */
+        /* Crimping on the unstable way first sends the search round to the inverted side. */
         if (limit_points <= MOST_LOOPS && !isnan(story->snapped_at) &&
             hp_crimps_radially(equations, point))
             break;

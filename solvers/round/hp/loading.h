@@ -44,9 +44,6 @@ void hp_find_rate(const hp_equations *equations, const double *x, double *rate);
 pl_status hp_start_inverted(const hp_equations *equations, double factor, hp_pace pace,
                             pl_curve *curve);
 
-/* Whether the stretch of a curve that ends at a point is stable against symmetric motion. */
-bool hp_arrives_stable(const pl_curve_point *point);
-
 /* Past this the equations have no solution that a finer mesh would keep. */
 bool hp_crimps_radially(const hp_equations *equations, const pl_curve_point *point);
 

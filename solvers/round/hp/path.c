@@ -135,7 +135,8 @@ static void start_afresh(pl_round_path *out)
 static void list_limit_point(const pl_path_point *limit, double scale, pl_round_path *out)
 {
     pl_path_point *next = out->limit_points + out->limit_point_count;
-    if (out->limit_point_count > 0 && fabs(next[-1].load_factor - limit->load_factor) < 1e-8 * scale) {
+    if (out->limit_point_count > 0 &&
+        fabs(next[-1].load_factor - limit->load_factor) < 1e-8 * scale) {
         out->limit_point_count--;
     } else {
         *next = *limit;
