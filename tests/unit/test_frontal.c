@@ -26,7 +26,7 @@ static int list(const void *context, const int cell[2], int *unknowns, int *rank
 
 static void fill(void *diagonal, const int cell[2], int size, double *matrix)
 {
-    uint64_t seed = (uint64_t)(cell[0] * CELLS_Y + cell[1]);
+    uint64_t seed = (uint64_t)cell[0] * CELLS_Y + (uint64_t)cell[1];
     for (int i = 0; i < size; i++) {
         for (int j = 0; j < i; j++)
             if (abs(rank_of(i) - rank_of(j)) <= REACH)

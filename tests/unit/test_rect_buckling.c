@@ -20,7 +20,7 @@ static pl_rect_request steel_plate(double length, pl_edge edge)
     return (pl_rect_request){
         {length,
          1,
-         {PL_SOLID, .sheet = {PL_CONSTANT(0.01), PL_CONSTANT(210e9), PL_CONSTANT(0.3)}},
+         {PL_SOLID, .sheet = {PL_CONSTANT(0.01), PL_CONSTANT(210e9), .nu = PL_CONSTANT(0.3)}},
          {edge, edge, edge, edge},
          .load.compression_x = {UNIT, UNIT}},
         {.tolerance = 1e-4, .modes = 1}};
@@ -59,8 +59,9 @@ static int ascending(const void *one, const void *other)
 TEST(twenty_modes_of_a_square_include_both_of_every_double_root)
 {
     double navier[64];
-    for (int i = 0; i < 64; i++)
-        navier[i] = (i / 8 + 1) * (i / 8 + 1) + (i % 8 + 1) * (i % 8 + 1);
+    for (int m = 1; m <= 8; m++)
+        for (int n = 1; n <= 8; n++)
+            navier[8 * (m - 1) + n - 1] = m * m + n * n;
     qsort(navier, 64, sizeof *navier, ascending);
     pl_rect_request request = steel_plate(1, PL_SIMPLY_SUPPORTED);
     request.problem.load.compression_y[0] = request.problem.load.compression_y[1] = UNIT;

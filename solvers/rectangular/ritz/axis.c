@@ -144,16 +144,9 @@ static double power(double base, int exponent)
 }
 
 /* A slope function is scaled to a slope of 1 in the plate, so that neighbours can share it. */
-static void scale_functions(const pl_axis *axis, const pl_cell *cell, pl_motion field,
-                            double common, double *scales)
+static double scale_of(const pl_cell *cell, bool smooth, int shape)
 {
-    const pl_functions *functions = &cell->functions[field];
-    bool smooth = is_smooth(axis, field);
-    for (int i = 0; i < functions->count; i++) {
-        int shape = functions->shapes[i];
-        bool slope = smooth && (shape == 1 || shape == 3 || shape >= PL_EVEN_SLOPE);
-        scales[i] = slope ? common * cell->half : common;
-    }
+    return smooth && (shape == 1 || shape == 3 || shape >= PL_EVEN_SLOPE) ? cell->half : 1;
 }
 
 /* A sine axis's function is sin(k x + phase pi / 2), and each derivative adds 1 to the phase. */
@@ -176,11 +169,12 @@ void pl_axis_values(const pl_axis *axis, int cell, pl_motion field, int order, d
         at = axis->length - at;
         common *= is_odd(axis, field) == (order % 2 == 1) ? 1 : -1;
     }
-    pl_ritz_shapes(is_smooth(axis, field), home->degree, order, (at - home->from) / home->half - 1,
-                   shapes);
-    scale_functions(axis, home, field, common, values);
-    for (int i = 0; i < home->functions[field].count; i++)
-        values[i] *= shapes[home->functions[field].shapes[i]];
+    bool smooth = is_smooth(axis, field);
+    pl_ritz_shapes(smooth, home->degree, order, (at - home->from) / home->half - 1, shapes);
+    for (int i = 0; i < home->functions[field].count; i++) {
+        int shape = home->functions[field].shapes[i];
+        values[i] = common * scale_of(home, smooth, shape) * shapes[shape];
+    }
 }
 
 static bool edge_products(const pl_axis *axis, int cell, const pl_part *part, pl_weight weight,
@@ -188,7 +182,7 @@ static bool edge_products(const pl_axis *axis, int cell, const pl_part *part, pl
 {
     if (weight == PL_AT_START ? cell > 0 : cell + 1 < axis->cell_count || axis->symmetry < 0)
         return false;
-    double values[PL_MOST_FUNCTIONS];
+    double values[PL_MOST_FUNCTIONS] = {0};
     int count = axis->cells[cell].functions[part->field].count;
     pl_axis_values(axis, cell, part->field, part->order[axis->direction],
                    weight == PL_AT_START ? 0 : axis->length, values);
@@ -223,9 +217,6 @@ bool pl_axis_integrals(const pl_axis *axis, int cell, const pl_part *row, const 
     int row_order = row->order[axis->direction], column_order = column->order[axis->direction];
     bool smooth = is_smooth(axis, row->field);
     double common = (home->to - home->from) / 2 / power(home->half, row_order + column_order);
-    double row_scales[PL_MOST_FUNCTIONS], column_scales[PL_MOST_FUNCTIONS];
-    scale_functions(axis, home, row->field, common, row_scales);
-    scale_functions(axis, home, column->field, 1, column_scales);
 
     const pl_shape_products *plain = pl_ritz_products(smooth, row_order, column_order);
     const pl_shape_products *moments = weight == PL_RISING ? pl_ritz_first_moments(smooth) : NULL;
@@ -236,7 +227,8 @@ bool pl_axis_integrals(const pl_axis *axis, int cell, const pl_part *row, const 
                 integral = ((home->from + home->half) * integral +
                             home->half * moments->of[rows->shapes[i]][columns->shapes[j]]) /
                            axis->length;
-            *integrals++ = row_scales[i] * column_scales[j] * integral;
+            *integrals++ = common * scale_of(home, smooth, rows->shapes[i]) *
+                           scale_of(home, smooth, columns->shapes[j]) * integral;
         }
     return true;
 }

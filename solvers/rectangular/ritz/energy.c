@@ -142,9 +142,11 @@ static void add_kronecker(const factors *term, double coefficient, int size, dou
     double values[BLOCK_ROOM];
     for (int j = 0; j < row.columns; j++)
         for (int l = 0; l < column.columns; l++) {
+            double y = term->y[j * column.columns + l];
+            if (y == 0)
+                continue;
             places[count] = j * size + l;
-            values[count] = coefficient * term->y[j * column.columns + l];
-            count += values[count] != 0;
+            values[count++] = coefficient * y;
         }
     for (int i = 0; i < row.rows; i++)
         for (int k = 0; k < (row.offset == column.offset ? i + 1 : column.rows); k++) {

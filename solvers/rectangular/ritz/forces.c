@@ -44,16 +44,16 @@ pl_status pl_body_build(const pl_space *space, pl_work *work, pl_body *out)
     pl_ritz_stiffness(space->plate, &out->stiffness);
     for (int a = 0; a < 2; a++)
         PL_TRY(pl_ritz_rules(&space->axes[a], stretches, work, &out->rules[a]));
-    if (stretches)
-        PL_ALLOC(work, out->membrane, pl_space_cell_count(space));
-    int cell[2] = {0, 0}, index = 0, most = 0;
+    PL_ALLOC(work, out->first_points, pl_space_cell_count(space));
+    int cell[2] = {0, 0}, index = 0, most = 0, total = 0;
     do {
         int points = out->rules[0][cell[0]].probe.count * out->rules[1][cell[1]].probe.count;
         most = points > most ? points : most;
-        if (stretches)
-            PL_ALLOC(work, out->membrane[index], points);
-        index++;
+        out->first_points[index++] = total;
+        total += points;
     } while (pl_space_next_cell(space, cell));
+    if (stretches)
+        PL_ALLOC(work, out->membrane, total);
     PL_ALLOC(work, out->grids, PL_STRAINS * most);
     return PL_OK;
 }
@@ -150,8 +150,9 @@ pl_status pl_body_forces(pl_body *body, const double *state, pl_work *work, doub
     body->deflection = 0;
     do {
         PL_TRY(pl_check_deadline(work));
-        twice += add_cell_forces(body, cell, body->membrane ? body->membrane[index++] : NULL, state,
-                                 forces);
+        pl_membrane_point *membrane =
+            body->membrane ? body->membrane + body->first_points[index++] : NULL;
+        twice += add_cell_forces(body, cell, membrane, state, forces);
     } while (pl_space_next_cell(space, cell));
     *energy = twice / 2;
     return PL_OK;

@@ -26,10 +26,11 @@ typedef struct pl_body {
     const pl_space *space;
     pl_stiffness stiffness;
     pl_cell_rule *rules[2];
-    double *grids; /* scratch: each strain in one cell */
+    int *first_points; /* by cell, along y fastest: how many points come before it */
+    double *grids;     /* scratch: each strain in one cell */
     /* Of the state last given to pl_body_forces; the first only if the plate stretches. */
-    pl_membrane_point **membrane; /* by cell, then by point */
-    double deflection;            /* m, the largest in size */
+    pl_membrane_point *membrane; /* by cell, then by point */
+    double deflection;           /* m, the largest in size */
 } pl_body;
 
 pl_status pl_body_build(const pl_space *space, pl_work *work, pl_body *out);

@@ -14,7 +14,7 @@ typedef struct hunt {
     double shift;
     double *scratch;
     pl_eigenpairs *roots;
-    int room; /* for roots */
+
 } hunt;
 
 static void fill(void *context, const int cell[2], int size, double *matrix)
@@ -125,13 +125,13 @@ pl_status pl_pencil_roots(const pl_pencil *pencil, pl_root_search search, pl_wor
     if (total == 0)
         return PL_OK;
     int missing = total < search.wanted ? total : search.wanted;
-    state.room = 2 * missing + 2;
+    int room = 2 * missing + 2;
     PL_ALLOC(work, state.scratch, size);
-    PL_ALLOC(work, roots->values, state.room);
-    PL_ALLOC(work, roots->vectors, state.room * size);
+    PL_ALLOC(work, roots->values, room);
+    PL_ALLOC(work, roots->vectors, room * size);
 
     for (double ceiling = search.cutoff, clear = 0; missing > 0;) {
-        if (roots->count + missing > state.room)
+        if (roots->count + missing > room)
             return pl_fail(work, PL_NO_CONVERGENCE, "The buckling modes could not be told apart.");
         int before = known_below(&state, ceiling);
         PL_TRY(find_more(&state, missing, ceiling, &clear, work));

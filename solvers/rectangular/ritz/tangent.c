@@ -104,8 +104,8 @@ static void add_varying_term(const pl_tangent *tangent, const int cell[2], const
 static void add_coupling(const pl_tangent *tangent, const int cell[2], int size, double *matrix)
 {
     const pl_plate *plate = tangent->space->plate;
-    const pl_membrane_point *points =
-        tangent->body->membrane[cell[0] * tangent->space->axes[1].cell_count + cell[1]];
+    int index = cell[0] * tangent->space->axes[1].cell_count + cell[1];
+    const pl_membrane_point *points = tangent->body->membrane + tangent->body->first_points[index];
     int count = tangent->rules[0][cell[0]].probe.count * tangent->rules[1][cell[1]].probe.count;
     for (pl_strain_name strain = PL_STRETCH_X; strain <= PL_SLOPE_Y; strain++)
         for (int axis = 0; axis < 2; axis++) {
