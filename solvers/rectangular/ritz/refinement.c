@@ -194,7 +194,7 @@ static bool stations_agree(const ladder *climb, const pl_bent *coarse, const pl_
 /* Tension narrows the bending to a layer along the edges, and compression may wrinkle them. */
 static void heed_membrane(ladder *climb, const pl_bent *bent)
 {
-    /* Until it wrinkles, a narrow band of compression has none of the waves that it could hold. */
+    /* Of the wavenumber that the peak compression could buckle, were its band not so narrow. */
     double share = bent->stability == PL_STABLE ? 0.25 : 0.4;
     const pl_scan *scan = &bent->scan;
     const pl_plate *plate = climb->plate;
