@@ -1,6 +1,8 @@
 /* Bending of rectangles, against series, closed forms and physical laws. */
 #include <string.h>
 
+#include "solvers/rectangular/ritz/equilibrium.h"
+#include "solvers/rectangular/ritz/scales.h"
 #include "tests/support/check.h"
 #include "tests/support/random_rectangle.h"
 
@@ -217,6 +219,29 @@ TEST(a_pane_whose_edges_must_wrinkle_is_not_passed_in_silence)
     assert_true(pl_has_warning(&report, "unstable") || pl_has_warning(&report, "buckled"));
 }
 
+TEST(a_symmetric_state_is_tried_against_odd_shapes_too)
+{
+    /* Navier: a 2 by 1 plate buckles at k = 4 in an odd shape, and at 4.34 in an even one. */
+    for (int buckles = 0; buckles < 2; buckles++) {
+        pl_rect_problem problem = plate(2, PL_SIMPLY_SUPPORTED, 0, PL_NONLINEAR).problem;
+        double *compression = problem.preload.compression_x;
+        compression[0] = compression[1] = (buckles ? 4.01 : 3.99) * M_PI * M_PI * D;
+        pl_work *work = fresh_work();
+        pl_plate flat;
+        pl_side_mesh meshes[2];
+        pl_solution solution = {0};
+        pl_stability stability = PL_STABLE;
+        pl_plate_init(&flat, &problem, true);
+        assert_ok(pl_ritz_meshes(&flat, &(pl_demand){0}, (pl_rung){0}, work, meshes), work);
+        assert_ok(pl_space_build(&flat, meshes, (int[]){PL_EVEN, PL_EVEN}, work, &solution.space),
+                  work);
+        solution.state =
+            pl_arena_alloc(&work->arena, (size_t)solution.space.unknowns, sizeof(double));
+        assert_ok(pl_ritz_check_odd_modes(&solution, meshes, work, &stability), work);
+        assert_int_equal(stability, buckles ? PL_UNSTABLE : PL_STABLE);
+    }
+}
+
 TEST(a_state_whose_membrane_would_crimp_the_core_is_called_unstable)
 {
     pl_rect_request request = plate(1, PL_SIMPLY_SUPPORTED, 3e4, PL_NONLINEAR);
@@ -406,6 +431,7 @@ int main(void)
         cmocka_unit_test(a_quarter_between_guided_edges_is_the_whole_pane),
         cmocka_unit_test(a_trace_of_asymmetry_leaves_a_sliding_pane_as_it_was),
         cmocka_unit_test(a_pane_whose_edges_must_wrinkle_is_not_passed_in_silence),
+        cmocka_unit_test(a_symmetric_state_is_tried_against_odd_shapes_too),
         cmocka_unit_test(a_state_whose_membrane_would_crimp_the_core_is_called_unstable),
         cmocka_unit_test(a_load_that_undoes_the_preload_leaves_the_plate_exactly_flat),
         cmocka_unit_test(linear_theory_takes_one_step_on_the_tangent_of_a_pressed_plate),
