@@ -55,7 +55,10 @@ static pl_status bend(const pl_rect_request *request, pl_work *work, answer *out
     if (isnan(result.max_stress.value))
         return PL_OK;
     /* A free plate that sinks evenly into its foundation has only round-off for a stress. */
-    double no_stress = 1e-3 * fabs(request->problem.load.pressure.at[0]);
+    const pl_rect_problem *problem = &request->problem;
+    double slenderness =
+        fmin(problem->length, problem->width) / pl_wall_at(&problem->section, PL_ANYWHERE).depth;
+    double no_stress = 1e-4 * fabs(problem->load.pressure.at[0]) * slenderness * slenderness;
     out->least_scales[out->count] = no_stress;
     out->values[out->count++] = result.max_stress.value;
     out->least_scales[out->count] = fmax(no_stress, result.max_stress.value / 2);
