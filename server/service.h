@@ -10,6 +10,14 @@
 #include "server/metrics.h"
 #include "server/settings.h"
 
+/* A cache hit with its headers, kept to spare the next hit their two dozen allocations. */
+typedef struct pl_ready_hit {
+    pl_answer *answer;
+    struct MHD_Response *response;
+} pl_ready_hit;
+
+enum { PL_READY_HITS = 61 };
+
 typedef struct pl_service {
     const pl_settings *settings;
     uv_loop_t *loop;
@@ -19,8 +27,9 @@ typedef struct pl_service {
     int workers;
     pl_job_store *jobs;
     pl_cache cache;
-    pl_index flights[PL_LANES]; /* the solves that an identical call may join */
-    pl_budget transfer;         /* large bodies, slices and replies in flight */
+    pl_ready_hit ready_hits[PL_READY_HITS]; /* placed by the address of the answer */
+    pl_index flights[PL_LANES];             /* the solves that an identical call may join */
+    pl_budget transfer;                     /* large bodies, slices and replies in flight */
     pl_keys keys;
     pl_answer *assets; /* one for each row of pl_assets */
     pl_metrics metrics;

@@ -8,6 +8,7 @@
 #include "server/commands/commands.h"
 #include "server/http/exchange.h"
 #include "server/http/pages.h"
+#include "server/http/response.h"
 #include "server/log.h"
 #include "server/redis/store.h"
 #include "server/work/workers.h"
@@ -210,6 +211,7 @@ int pl_command_serve(const pl_settings *settings)
     uv_run(service->loop, UV_RUN_DEFAULT);
 
     uv_loop_close(service->loop);
+    pl_forget_ready_hits(service);
     pl_cache_clear(&service->cache);
     pl_free_keys(&service->keys);
     free(service->assets);

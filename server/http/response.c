@@ -19,11 +19,22 @@ static void put(header_writer *writer, const char *name, const char *value)
         writer->failed = true;
 }
 
+static bool is_open_to_all(const pl_buffer *origins)
+{
+    return origins->size == 0 || pl_list_has(origins->data, "*");
+}
+
+static bool must_close(const pl_service *service)
+{
+    return service->is_draining ||
+           pl_connection_count(&service->daemon) > service->daemon.setup.limit;
+}
+
 static void put_cors(header_writer *writer, const pl_exchange *exchange)
 {
     const pl_buffer *configured = &exchange->service->settings->cors_origins;
     const char *origin = exchange->headers.origin;
-    bool is_open = configured->size == 0 || pl_list_has(configured->data, "*");
+    bool is_open = is_open_to_all(configured);
     if (exchange->route.name)
         put(writer, "Vary", is_open ? "Accept" : "Accept, Origin");
     else if (!is_open)
@@ -51,7 +62,6 @@ static void put_answer_headers(header_writer *writer, const pl_exchange *exchang
 
 static bool put_headers(struct MHD_Response *response, const pl_exchange *exchange, int status)
 {
-    const pl_service *service = exchange->service;
     header_writer writer = {.response = response};
     if (exchange->answer)
         put_answer_headers(&writer, exchange, status);
@@ -59,7 +69,7 @@ static bool put_headers(struct MHD_Response *response, const pl_exchange *exchan
         put(&writer, exchange->added[i].name, exchange->added[i].value);
     put(&writer, "X-Content-Type-Options", "nosniff");
     put_cors(&writer, exchange);
-    if (service->is_draining || pl_connection_count(&service->daemon) > service->daemon.setup.limit)
+    if (must_close(exchange->service))
         put(&writer, "Connection", "close");
     return !writer.failed;
 }
@@ -93,16 +103,68 @@ static struct MHD_Response *response_for(const pl_answer *answer)
                                            MHD_RESPMEM_PERSISTENT);
 }
 
+/* NULL, having destroyed it, without memory. Takes NULL. */
+static struct MHD_Response *with_headers(struct MHD_Response *response, const pl_exchange *exchange,
+                                         int status)
+{
+    if (!response || put_headers(response, exchange, status))
+        return response;
+    MHD_destroy_response(response);
+    return NULL;
+}
+
 static enum MHD_Result queue(pl_exchange *exchange, struct MHD_Response *response, int status)
 {
-    if (!response)
+    if (!response ||
+        MHD_queue_response(exchange->connection->handle, (unsigned)status, response) != MHD_YES)
         return MHD_NO;
-    enum MHD_Result result = MHD_NO;
-    if (put_headers(response, exchange, status))
-        result = MHD_queue_response(exchange->connection->handle, (unsigned)status, response);
-    MHD_destroy_response(response);
-    exchange->sent_status = result == MHD_YES ? status : 0;
+    exchange->sent_status = status;
+    return MHD_YES;
+}
+
+static enum MHD_Result queue_new(pl_exchange *exchange, struct MHD_Response *bare, int status)
+{
+    struct MHD_Response *response = with_headers(bare, exchange, status);
+    enum MHD_Result result = queue(exchange, response, status);
+    if (response)
+        MHD_destroy_response(response);
     return result;
+}
+
+/* Whether the headers follow from the answer alone. */
+static bool is_plain_hit(const pl_exchange *exchange)
+{
+    const pl_answer *answer = exchange->answer;
+    return exchange->cache_use == PL_CACHE_HIT && answer->status == MHD_HTTP_OK &&
+           answer->body.size <= LARGE_REPLY_BYTES &&
+           is_open_to_all(&exchange->service->settings->cors_origins) &&
+           !must_close(exchange->service);
+}
+
+static void forget(pl_ready_hit *ready)
+{
+    if (ready->response)
+        MHD_destroy_response(ready->response);
+    pl_answer_release(ready->answer);
+    *ready = (pl_ready_hit){0};
+}
+
+static enum MHD_Result queue_hit(pl_exchange *exchange)
+{
+    pl_answer *answer = exchange->answer;
+    pl_ready_hit *ready = &exchange->service->ready_hits[(uintptr_t)answer % PL_READY_HITS];
+    if (ready->answer != answer || !ready->response) {
+        forget(ready);
+        ready->answer = pl_answer_hold(answer);
+        ready->response = with_headers(response_for(answer), exchange, answer->status);
+    }
+    return queue(exchange, ready->response, answer->status);
+}
+
+void pl_forget_ready_hits(pl_service *service)
+{
+    for (int i = 0; i < PL_READY_HITS; i++)
+        forget(&service->ready_hits[i]);
 }
 
 enum MHD_Result pl_send_response(pl_exchange *exchange)
@@ -111,12 +173,14 @@ enum MHD_Result pl_send_response(pl_exchange *exchange)
     struct MHD_Response *stream = exchange->stream;
     exchange->stream = NULL;
     if (stream)
-        return queue(exchange, stream, MHD_HTTP_OK);
+        return queue_new(exchange, stream, MHD_HTTP_OK);
     if (client_has(exchange))
-        return queue(exchange, response_for(exchange->answer), MHD_HTTP_NOT_MODIFIED);
+        return queue_new(exchange, response_for(exchange->answer), MHD_HTTP_NOT_MODIFIED);
     pay_for_sending(exchange);
     pl_connection_allow(exchange->connection, exchange->answer->body.size);
-    return queue(exchange, response_for(exchange->answer), exchange->answer->status);
+    if (is_plain_hit(exchange))
+        return queue_hit(exchange);
+    return queue_new(exchange, response_for(exchange->answer), exchange->answer->status);
 }
 
 enum MHD_Result pl_send_no_memory(struct MHD_Connection *connection)
