@@ -8,7 +8,10 @@
 
 typedef enum pl_command { PL_SERVE, PL_SOLVE, PL_HEALTH, PL_HELP, PL_VERSION } pl_command;
 
-enum { PL_AUTOMATIC = -1, PL_MAX_WORKERS = 60 }; /* Debian's OpenBLAS is built for 64 threads */
+enum {
+    PL_AUTOMATIC = -1,
+    PL_MAX_WORKERS = 120
+}; /* Debian's OpenBLAS has buffers for 128 threads */
 
 typedef struct pl_settings {
     pl_command command;

@@ -5,7 +5,8 @@
 #include "server/machine.h"
 #include "server/work/pool.h"
 
-/* `width` may be PL_AUTOMATIC. Without `spare_thread` only one lane is meant to be used. */
+/* `width` may be PL_AUTOMATIC. One that cannot fit is lowered, with a warning on standard error.
+ * Leave out the spare thread where only one lane is used. */
 pl_pool_size pl_fit_workers(const pl_machine *machine, int width, bool spare_thread);
 
 /* NULL, having said why on standard error. Call it before any other thread starts. */
