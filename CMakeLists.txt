@@ -56,6 +56,7 @@ add_layer(api solvers PkgConfig::JANSSON ${CSV_LIBRARY})
 add_layer(server api PkgConfig::SERVING)
 target_compile_definitions(server PUBLIC PLATED_VERSION="${PROJECT_VERSION}")
 include(cmake/assets.cmake)
+target_link_options(server PUBLIC LINKER:--build-id) # replicas share jobs only if theirs is equal
 set(jobs_script ${PROJECT_SOURCE_DIR}/server/redis/jobs.lua)
 set_source_files_properties(server/redis/script.c PROPERTIES OBJECT_DEPENDS ${jobs_script}
                             COMPILE_DEFINITIONS PLATED_JOBS_SCRIPT="${jobs_script}")
@@ -63,7 +64,6 @@ set_source_files_properties(server/redis/script.c PROPERTIES OBJECT_DEPENDS ${jo
 add_executable(plated server/main.c)
 target_compile_options(plated PRIVATE -Wconversion -Wshadow)
 target_link_libraries(plated PRIVATE server)
-target_link_options(plated PRIVATE LINKER:--build-id) # replicas share jobs only if theirs is equal
 install(TARGETS plated)
 include(cmake/packaging.cmake)
 

@@ -9,8 +9,7 @@
 enum {
     TICK_MS = 100, /* between looks for work, and between renewals, which bring cancellations */
     TICKS_PER_TEND = 3, /* well within the shortest lease */
-    /* After an outage every lease looks lapsed. This is time for the others to connect and renew.
-     */
+    /* After an outage every lease looks lapsed: this lets the others connect and renew. */
     GRACE_MS = 2000,
 };
 

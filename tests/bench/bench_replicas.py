@@ -1,10 +1,10 @@
 """A job of caps on one replica and on two, each with one worker, from the POST to the end of its events."""
 import time
 
-from cluster import Cluster, caps, cases_for, result
+from cluster import Cluster, caps, result
 from wire import submit
 
-ROUNDS = 3
+CASES, ROUNDS = 5000, 3
 
 
 def seconds_for(batch, replica_count):
@@ -14,12 +14,12 @@ def seconds_for(batch, replica_count):
         job = submit(first, "batch", batch)
         first.get(job + "/events")
         seconds = time.monotonic() - began
-        assert [case["ok"] for case in result(first, job).json["results"]] == [True] * len(batch["cases"])
+        assert [case["ok"] for case in result(first, job).json["results"]] == [True] * CASES
     return seconds
 
 
 def measure():
-    batch = caps(cases_for(6))
+    batch = caps(CASES)
     one, two = map(min, zip(*[(seconds_for(batch, 1), seconds_for(batch, 2)) for _ in range(ROUNDS)]))
-    return [(f"a job of {len(batch['cases']):,} caps on two replicas", f"{two:.2f} s", f"one replica {one:.2f} s",
+    return [(f"a job of {CASES:,} caps on two replicas", f"{two:.2f} s", f"one replica {one:.2f} s",
              f"{one / two:.2f}x", "1.7x")]

@@ -5,10 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from cluster import ENDLESS, Cluster, cpu_seconds, result, state, wait_for_status
+from cluster import ENDLESS, Cluster, result, state, wait_for_status
 from rig import rigged
 from service import BENDING, DISC, DISC_SAG, wait_until
-from wire import ASYNC, await_metric, events_of, metric, submit
+from wire import ASYNC, Wire, await_metric, events_of, metric, request_bytes, submit
 
 pytestmark = pytest.mark.threads
 
@@ -56,15 +56,20 @@ def test_any_replica_gives_the_plain_calls_reply(pair, name):
         assert state(replica, job)["status"] == ("done" if plain.status == 200 else "failed")
 
 
-def test_both_replicas_solve_and_the_other_one_streams_the_events(pair, work):
-    before = [cpu_seconds(replica) for replica in pair]
-    job = submit(pair[0], "batch", json.dumps(work.batch).encode() + b" " * 700000)
-    events = events_of(pair[1].call("GET", job + "/events", timeout=work.seconds).raw)
+def test_both_replicas_solve_and_the_other_one_streams_the_events(cluster, work):
+    first, other = replicas = [cluster.add(start=rigged) for _ in range(2)]
+    job = submit(first, "batch", json.dumps(work.batch).encode() + b" " * 700000)
+    for replica in replicas:
+        replica.rig.await_held(1)
+    wire = Wire(other, request_bytes("GET", job + "/events"))
+    stream = wire.open_reply()
+    for replica in replicas:
+        replica.rig.release()
+    events = events_of(stream.read())
     done = [event["progress"]["done"] for event in events]
-    assert done == sorted(done) and done[0] < done[-1] == work.count and events[-1]["status"] == "done"
-    assert result(pair[1], job).raw == work.plain
-    spent = [cpu_seconds(replica) - then for replica, then in zip(pair, before)]
-    assert min(spent) > 0.1 * max(spent)
+    assert done == sorted(done) and (done[0], done[-1], events[-1]["status"]) == (0, work.count, "done")
+    assert result(other, job).raw == work.plain
+    assert first.rig.solves_begun + other.rig.solves_begun == work.count
 
 
 def test_an_unknown_job_is_404(pair):
@@ -80,9 +85,10 @@ def test_cancelling_a_job_that_has_ended_leaves_it(pair):
 
 
 def test_a_small_job_does_not_wait_for_the_end_of_a_large_one(cluster, work):
-    replica = cluster.add()
+    replica = cluster.add(start=rigged)
     large = submit(replica, "batch", work.batch)
     small = submit(replica, BENDING, DISC)
+    replica.rig.release(work.count // 4)
     assert result(replica, small).status == 200
     assert replica.call("DELETE", large).json["status"] == "cancelled"
 
@@ -107,7 +113,8 @@ def test_a_long_slice_keeps_its_lease_and_stops_when_cancelled_through_another_r
     wait_until(lambda: (lease := cluster.redis.leases()[0])["time_since_delivered"] < 1000
                and (lease["message_id"], lease["times_delivered"]) == (first["message_id"], 1), 5, "a renewed lease")
 
-    other = cluster.add()
+    other = cluster.add(start=rigged)
+    other.rig.await_held(1)
     assert other.get(job + "/result").status == 409
     assert other.call("DELETE", job).json["status"] == "cancelled"
     for replica in solving, other:

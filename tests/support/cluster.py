@@ -5,13 +5,12 @@ import signal
 import subprocess
 import tempfile
 import time
-from pathlib import Path
 from urllib.parse import quote
 
 import redis
 
 from service import free_port, serving, wait_until
-from wire import await_metric, metric
+from wire import await_metric
 
 REDIS_SERVER = os.environ.get("TEST_REDIS_SERVER", "redis-server")
 PASSWORD = "s3cret/p@ss+w:rd%"
@@ -73,7 +72,7 @@ class Cluster(contextlib.ExitStack):
         self.redis.start()
 
     def add(self, *flags, start=serving, **options):
-        """A replica with one worker. With start=rigged its solves are held back."""
+        """A replica with one worker. With start=rigged its solves are held back, and it is another build."""
         replica = self.enter_context(start("--workers", 1, "--redis", self.redis.url, *flags, **options))
         self.callback(replica.process.send_signal, signal.SIGCONT)
         await_metric(replica, "job_store_up", 1)
@@ -116,25 +115,3 @@ def wait_for_progress(replica, job):
 def result(replica, job, seconds=60):
     wait_for_status(replica, job, "done", "failed", seconds=seconds)
     return replica.get(job + "/result")
-
-
-def cpu_seconds(replica):
-    return metric(replica, "process_cpu_seconds_total")
-
-
-def cases_for(seconds):
-    """How many caps take about that much CPU time, in this build and on this machine."""
-    with serving("--workers", 1) as client:
-        before = cpu_seconds(client)
-        client.solve("batch", caps(40))
-        return max(40, round(40 * seconds / (cpu_seconds(client) - before)))
-
-
-def another_build(binary, folder):
-    """A copy with another build id, which the replicas take for another version."""
-    image = bytearray(Path(binary).read_bytes())
-    image[image.index(b"\x03\0\0\0GNU\0") + 8] ^= 0xff  # the note's type and name precede the id
-    copy = Path(folder) / "plated"
-    copy.write_bytes(image)
-    copy.chmod(0o755)
-    return copy
