@@ -174,6 +174,9 @@ static pl_status refine(ladder *climb, pl_work *work)
         if (status == PL_OK && climb->closeness > closeness &&
             climb->planned > climb->crimping * (1 - climb->closeness))
             climb->error = fmax(climb->error, climb->closeness * climb->closeness);
+        /* Two rungs that both miss a mode just under crimping agree exactly. */
+        if (status == PL_OK && climb->spectrum.count < climb->wanted)
+            climb->error = fmax(climb->error, fmin(climb->tolerance, 1e-4) / 2);
         if (status != PL_NO_MEMORY)
             return status;
         pl_arena_release(&work->arena, mark);
