@@ -262,8 +262,8 @@ static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **
 static double unseen_error(const ladder *climb, const pl_rect_load *load, const pl_bent *bent)
 {
     double detail = pl_ritz_finest_detail(climb->plate, &climb->demand), most = 0;
-    for (const pl_patch *patch = load->patches; patch < load->patches + load->patch_count;
-         patch++) {
+    for (int i = 0; i < load->patch_count; i++) {
+        const pl_patch *patch = &load->patches[i];
         double size = fmax(patch->x[1] - patch->x[0], patch->y[1] - patch->y[0]);
         if (size < detail)
             most = fmax(most, 0.1 * fabs(patch->total) * (1 + log(detail / size)));
