@@ -324,8 +324,8 @@ static bool may_hide_limit_points(double first, double mean, double last)
         return false;
     double lowest_at = 0.5 - rise / (2 * sag);
     double lowest = fabs(first) + lowest_at * (rise - sag * (1 - lowest_at));
-    return lowest_at > -0.2 && lowest_at < 1.2 &&
-           lowest < 0.1 * (fmax(fabs(first), fabs(last)) - lowest);
+    return lowest_at > -0.3 && lowest_at < 1.3 &&
+           lowest < 0.5 * (fmax(fabs(first), fabs(last)) - lowest);
 }
 
 typedef enum verdict { KEEP, KEEP_WITH_LIMIT, TOO_LONG, INERTIA_BROKEN } verdict;

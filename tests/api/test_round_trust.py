@@ -68,6 +68,17 @@ def judge(client, analysis, request):
     return "sound", ""
 
 
+@pytest.mark.parametrize("analysis, seed", [
+    pytest.param("spherical-cap/bending", 1073, id="crimping that only a coarse mesh sees"),
+    pytest.param("spherical-cap/bending", 210, id="rounding that grows along a long path"),
+    pytest.param("spherical-cap/buckling", 715, id="a close pair of last limit points"),
+    pytest.param("shallow-cone/buckling", 129, id="a bifurcation just short of the end of the search"),
+    pytest.param("shallow-cone/path", 67, id="limit points made by rounding", marks=pytest.mark.release_only),
+])
+def test_problems_that_once_went_wrong(client, analysis, seed):
+    assert judge(client, analysis, round_problem(analysis, seed))[0] == "sound"
+
+
 @pytest.mark.parametrize("analysis", ANALYSES)
 def test_answers_come_and_their_estimates_hold(client, analysis):
     tally, count = {}, PROBLEMS * SHARES[analysis.split("/")[1]] // 45

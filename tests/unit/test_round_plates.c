@@ -62,7 +62,8 @@ TEST(center_post_takes_a_quarter_of_the_pressure_on_a_clamped_disc)
 
 TEST(ring_support_a_hair_from_a_supported_edge_clamps_it)
 {
-    for (double gap = 1e-4; gap > 2e-8; gap /= 10) {
+    for (int power = 4; power < 8; power++) {
+        double gap = pow(10, -power);
         pl_round_request request = linear_disc(PL_SIMPLY_SUPPORTED, 1000);
         request.problem.ring_supports = (pl_numbers){1, (double[]){A * (1 - gap)}};
         pl_round_bending found = bend(&request);

@@ -80,7 +80,7 @@ PL_INLINE void attach(hp_link *link, int slots, const square *outside, const dou
     for (int i = 0; i < slots; i++)
         absolute[i] = isinf(springs[i]) || fabs(outside->at[i][i]) > fabs(outer[i * stride + i]);
 
-    square coupling, half; /* the inner block gains T' half + half' T */
+    square coupling = {{{0}}}, half = {{{0}}}; /* the inner block gains T' half + half' T */
     for (int i = 0; i < slots; i++) {
         for (int j = 0; j < slots; j++) {
             double own = outer[i > j ? i * stride + j : j * stride + i];

@@ -42,7 +42,7 @@ void hp_evaluate_rate(const hp_model *model, int element, const hp_local *about,
                       hp_stage stage, hp_local *out);
 
 /* Sets the element's own part of a vector to the loads less the internal forces. */
-void hp_unbalance(const hp_model *model, int element, const hp_forces *forces, double *own);
+void hp_unbalance(const hp_model *model, int index, const hp_forces *forces, double *own);
 
 /* The same, for one unit of a stage's load on the unmoved state. */
 void hp_unit_load(const hp_model *model, int element, const hp_local *local, hp_stage stage,
@@ -52,6 +52,6 @@ void hp_unit_load(const hp_model *model, int element, const hp_local *local, hp_
 pl_status hp_assemble_stiffness(hp_model *model);
 
 /* Puts the element's tangent into its link of the chain. */
-void hp_assemble_tangent(hp_model *model, int element, const hp_local *local);
+void hp_assemble_tangent(hp_model *model, int index, const hp_local *local);
 
 #endif

@@ -232,6 +232,8 @@ static pl_status refuse_crimping(const hp_equations *equations, const pl_curve_p
 {
     if (!hp_crimps_radially(equations, point))
         return PL_OK;
+    hp_note_tails(equations->model, &equations->model->chain, point->x);
+    equations->model->crimped = true;
     return pl_refuse(
         equations->model->work, equations->stage == HP_LOAD ? "load" : "preload",
         "The radial compression reaches the section's shear stiffness, so it crimps and "

@@ -248,6 +248,7 @@ pl_status hp_model_create(const pl_round_problem *problem, hp_mesh *mesh, int de
     model->has_preload = problem->pretension != 0 || pl_round_load_bends(&problem->preload) ||
                          pl_round_load_stretches(&problem->preload);
     model->has_foundation = !pl_profile_is_zero(&problem->foundation);
+    model->crimped = false;
     model->steepest = 0;
     model->curvedness = 1;
     hp_lay_out(&model->chain.layout, 1, pl_section_shears(&problem->section), degree);

@@ -54,7 +54,8 @@ typedef struct hp_model {
      * is measured against these. */
     double least_deflection[HP_STAGES], least_strain[HP_STAGES];
     bool has_preload, has_foundation;
-    double steepest;   /* unloaded slope; 0 for a flat plate */
+    bool crimped;    /* a refusal rests on this mesh's Gauss points, and a finer one may lift it */
+    double steepest; /* unloaded slope; 0 for a flat plate */
     double curvedness; /* the share of the unloaded slope in force: 1, but on the way to a guess */
 } hp_model;
 

@@ -124,7 +124,9 @@ pl_status hp_refine(const hp_job *job, pl_work *work, void *out, pl_report *repo
     for (;;) {
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_status status = run_pass(job, &mesh, &next, &pass, out);
-        if (status != PL_OK && status != PL_NO_CONVERGENCE)
+        bool may_improve =
+            status == PL_NO_CONVERGENCE || (status == PL_UNSUPPORTED && pass.model.crimped);
+        if (status != PL_OK && !may_improve)
             return status;
         if (!revise(job, &mesh, status, pass.error, &next)) {
             PL_TRY(status);

@@ -25,7 +25,7 @@ pl_status hp_refine(const hp_job *job, pl_work *work, void *out, pl_report *repo
 /* The analyses, of a pl_round_bending, a pl_round_buckling (two) and a pl_round_path. */
 pl_status hp_analyse_bending(hp_pass *pass, void *out);
 pl_status hp_analyse_plate_buckling(hp_pass *pass, void *out);
-pl_status hp_analyse_shell_buckling(hp_pass *pass, void *out);
-pl_status hp_analyse_path(hp_pass *pass, void *out);
+pl_status hp_analyse_shell_buckling(hp_pass *pass, void *result);
+pl_status hp_analyse_path(hp_pass *pass, void *result);
 
 #endif

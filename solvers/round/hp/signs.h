@@ -19,11 +19,10 @@ typedef struct hp_glance {
 hp_glance hp_glance_at(const hp_model *model, const hp_state *state);
 
 /* The square of the fastest rate at which a disturbance dies along the element. */
-double hp_squared_decay(const hp_model *model, int element, const hp_local *local);
+double hp_squared_decay(const hp_model *model, int index, const hp_local *local);
 
 /* Tell the mesh of boundary layers and radial waves: of one element, or of a whole state. */
-void hp_note_element(const hp_model *model, int element, const hp_local *local,
-                     double squared_decay);
+void hp_note_element(const hp_model *model, int index, const hp_local *local, double squared_decay);
 void hp_note_layers(const hp_model *model, const hp_state *state);
 
 /* Tells the mesh of each element's share of the energy in the highest two degrees of a vector. */
