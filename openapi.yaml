@@ -34,7 +34,8 @@ info:
     `Content-Type` on JSON.
 
     In queries, CSV headers, `select` and `vary`, a field is a dotted path and a list item is its
-    index from 0: `section.thickness`, `load.ring_forces.0.total`.
+    index from 0: `section.thickness`, `load.ring_forces.0.total`. A value in a query or a cell may
+    also be JSON: `load.pressure={"polynomial":[1,2]}`.
 
     ### Replies
     A reply's members are always there, and null where they do not apply. New members, codes and
@@ -588,7 +589,7 @@ paths:
           schema: {$ref: '#/components/schemas/Analysis'}
         - name: shared
           in: query
-          description: Request fields that apply to every row of a CSV, such as `units`.
+          description: Request fields, such as `units`, for every case that does not give its own.
           schema: {$ref: '#/components/schemas/DottedFields'}
           example: {}
         - $ref: '#/components/parameters/Select'
@@ -714,6 +715,7 @@ paths:
       operationId: cancelJob
       tags: [Jobs]
       summary: Cancel a job
+      description: A job that has ended stays as it is.
       responses: *job-responses
 
   /v1/jobs/{id}/events:
@@ -751,6 +753,7 @@ paths:
                   - $ref: '#/components/schemas/SweepReply'
                   - $ref: '#/components/schemas/SizeReply'
                   - $ref: '#/components/schemas/AnyReply'
+                  - $ref: '#/components/schemas/SelectedReply'
             text/csv: *text
             text/plain: *text
             image/svg+xml: *text
@@ -782,7 +785,7 @@ paths:
           description: The server takes requests. While it drains, it answers 503.
           content:
             application/json:
-              schema: {$ref: '#/components/schemas/Health'}
+              schema: {type: object, required: [status], properties: {status: {type: string, const: ready}}}
         4XX: {$ref: '#/components/responses/Refused'}
         5XX: {$ref: '#/components/responses/Unavailable'}
 
@@ -850,15 +853,19 @@ components:
     Select:
       name: select
       in: query
-      description: Dotted reply paths, such as `critical.load_factor`, to give in place of the whole reply.
+      description: >-
+        Dotted reply paths, such as `critical.load_factor`, to give in place of the whole reply. In CSV,
+        `profile`, `path`, `field` or `modes` gives a row for each sample. In SVG, paths such as
+        `profile.Mr` or `field.Mx` pick what is drawn.
       explode: false
       schema: {$ref: '#/components/schemas/Selection'}
     Format:
       name: format
       in: query
       description: >-
-        The form of the reply, which `Accept` can also choose. `text` is the bare selected value, for
-        Excel's `WEBSERVICE`; `svg` is a plot.
+        The form of the reply, which `Accept` can also choose. `text` is the bare selected values, one a
+        line, for Excel's `WEBSERVICE`; `svg` is a plot. A batch has `json` and `csv`, a sweep those and
+        `svg`, and sizing `json` and `text`.
       schema: {type: string, enum: [json, text, csv, svg]}
     Prefer:
       name: Prefer
@@ -884,7 +891,7 @@ components:
 
   responses:
     RoundBending:
-      description: The state under the load. With `select`, only those values, by path.
+      description: The state under the load. With `select`, a `SelectedReply`.
       headers: &cache-headers
         ETag:
           description: The same for the same body.
@@ -899,7 +906,7 @@ components:
         text/csv: *text
         image/svg+xml: *text
     RoundBuckling:
-      description: The first loss of stability. With `select`, only those values, by path.
+      description: The first loss of stability. With `select`, a `SelectedReply`.
       headers: *cache-headers
       content:
         application/json:
@@ -908,7 +915,7 @@ components:
         text/csv: *text
         image/svg+xml: *text
     RoundPath:
-      description: The symmetric load-deflection curve. With `select`, only those values, by path.
+      description: The symmetric load-deflection curve. With `select`, a `SelectedReply`.
       headers: *cache-headers
       content:
         application/json:
@@ -917,7 +924,7 @@ components:
         text/csv: *text
         image/svg+xml: *text
     RectangleBending:
-      description: The state under the load. With `select`, only those values, by path.
+      description: The state under the load. With `select`, a `SelectedReply`.
       headers: *cache-headers
       content:
         application/json:
@@ -926,7 +933,7 @@ components:
         text/csv: *text
         image/svg+xml: *text
     RectangleBuckling:
-      description: The lowest buckling modes. With `select`, only those values, by path.
+      description: The lowest buckling modes. With `select`, a `SelectedReply`.
       headers: *cache-headers
       content:
         application/json:
@@ -937,11 +944,14 @@ components:
     NotModified:
       description: The reply has the `ETag` that was sent.
     Accepted:
-      description: "With `Prefer: respond-async`, the call has become a job."
+      description: "With `Prefer: respond-async`, the call has become a job. An invalid call is refused at once."
       headers:
         Location:
           description: The job's address.
           schema: {type: string}
+        Preference-Applied:
+          description: Says that the preference was followed.
+          schema: {type: string, const: respond-async}
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Job'}
@@ -955,6 +965,7 @@ components:
         | 405 | Another method is needed; see `Allow`. |
         | 409 | The job has no result: it is unfinished or was cancelled. |
         | 413 | The body is above 1 MiB, or 32 MiB for a batch. |
+        | 415 | The body is compressed. |
         | 422 | The request is invalid, unsupported or past a limit, or the solver gave up (`not-converged`). |
       content:
         application/problem+json:
@@ -1795,6 +1806,7 @@ components:
             | `load-on-support` | An edge moment acts on an edge that cannot rotate. |
             | `path-incomplete` | The path was not followed to its end. `critical` stands. |
             | `not-reached` | The path does not get to an entry of `at`. |
+            | `methods-disagree` | A cross-check differs by more than the two estimated errors allow. |
             | `tolerance-not-met` | The estimated error is above `tolerance`. |
             | `no-buckling` | No critical load was found. |
         message: {type: string, description: The figure and what to do.}
@@ -1926,7 +1938,7 @@ components:
                     type: [object, 'null']
                     required: [r, deflection]
                     properties:
-                      r: {$ref: '#/components/schemas/Numbers'}
+                      r: {type: array, items: {type: number}}
                       deflection: {$ref: '#/components/schemas/Numbers'}
         - $ref: '#/components/schemas/Report'
     RoundPathReply:
@@ -2211,6 +2223,19 @@ components:
       type: array
       maxItems: 200
       items: {type: string}
+    SelectedValues:
+      description: The selected values by path. Null without `select`.
+      type: [object, 'null']
+      additionalProperties: true
+    SelectedReply:
+      description: What a solver route gives in JSON with `select`, in place of its whole reply.
+      type: object
+      required: [values, warnings]
+      properties:
+        values: {$ref: '#/components/schemas/SelectedValues'}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Warning'}
     BatchRequest:
       type: object
       required: [solve, cases]
@@ -2237,7 +2262,7 @@ components:
               result:
                 description: The whole reply, without `select`.
                 anyOf: [$ref: '#/components/schemas/AnyReply', type: 'null']
-              values: {type: [object, 'null'], description: The selected values by path., additionalProperties: true}
+              values: {$ref: '#/components/schemas/SelectedValues'}
               warnings:
                 type: array
                 items: {$ref: '#/components/schemas/Warning'}
@@ -2263,16 +2288,22 @@ components:
                   from: {type: [number, string]}
                   to: {type: [number, string]}
                   count: {type: integer, minimum: 1}
+                  scale: {type: string, enum: [linear, log], default: linear}
         select: {$ref: '#/components/schemas/Selection'}
     SweepReply:
       type: object
-      required: [columns, rows]
+      required: [columns, units, rows]
       properties:
         columns:
-          description: The varied paths, then the selected ones.
+          description: The varied paths, the selected ones, `warnings` and `error`.
+          type: array
+          items: {type: string}
+        units:
+          description: Of each column; empty where it has none.
           type: array
           items: {type: string}
         rows:
+          description: A row's `warnings` is a list of codes, and its `error` is a sentence or null.
           type: array
           items: {type: array, items: {}}
     SizeRequest:
@@ -2294,11 +2325,14 @@ components:
           minProperties: 1
           maxProperties: 1
           additionalProperties: {type: [number, string]}
+        select: {$ref: '#/components/schemas/Selection'}
     SizeReply:
       type: object
-      required: [value, result]
+      required: [value, unit, values, result]
       properties:
-        value: {type: number, description: In the request's `units`.}
+        value: {type: number, description: The input that meets the target.}
+        unit: {type: string, description: "That of `value`, in the request's system."}
+        values: {$ref: '#/components/schemas/SelectedValues'}
         result: {$ref: '#/components/schemas/AnyReply'}
 
     # ---- The service
@@ -2320,7 +2354,7 @@ components:
       type: object
       required: [status, version]
       properties:
-        status: {type: string}
+        status: {type: string, const: ok}
         version: {type: string}
     Problem:
       description: RFC 9457, with every fault of the request at once.
@@ -2345,3 +2379,12 @@ components:
                 examples: [missing, unknown-field, out-of-range, wrong-unit, conflict, unsupported, mechanism,
                            past-limit, not-converged, time-limit]
               detail: {type: string, description: Names the field and the remedy.}
+        ends:
+          description: Only where sizing fails, with `target-not-between` or `target-in-jump`.
+          type: array
+          items:
+            type: object
+            required: [value, reached]
+            properties:
+              value: {type: number, description: The input at this end.}
+              reached: {$ref: '#/components/schemas/Number', description: The target's quantity there.}

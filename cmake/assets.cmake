@@ -10,7 +10,48 @@ macro(add_asset url file)
     list(APPEND asset_files "${file}")
 endmacro()
 
+# The browser libraries go to web/node_modules, where every build directory finds them. A copy of
+# the lock file there says what is installed.
+function(fetch_browser_libraries web)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${web}/package-lock.json)
+    execute_process(COMMAND ${CMAKE_COMMAND} -E compare_files package-lock.json node_modules/.installed
+                    WORKING_DIRECTORY ${web} RESULT_VARIABLE is_stale OUTPUT_QUIET ERROR_QUIET)
+    if(is_stale)
+        find_program(NPM npm REQUIRED)
+        execute_process(COMMAND ${NPM} ci --ignore-scripts --loglevel=error
+                        WORKING_DIRECTORY ${web} COMMAND_ERROR_IS_FATAL ANY)
+        file(COPY_FILE ${web}/package-lock.json ${web}/node_modules/.installed)
+    endif()
+endfunction()
+
+set(web ${PROJECT_SOURCE_DIR}/web)
+set(swagger ${web}/node_modules/swagger-ui-dist)
+set(js_yaml ${web}/node_modules/js-yaml)
+fetch_browser_libraries(${web})
+
+# The libraries' notices are served with them, and installed with the binary.
+set(notices "")
+foreach(file swagger-ui-dist/NOTICE swagger-ui-dist/LICENSE
+             swagger-ui-dist/swagger-ui-bundle.js.LICENSE.txt js-yaml/LICENSE)
+    file(READ ${web}/node_modules/${file} text)
+    string(APPEND notices "==== ${file}\n\n${text}\n")
+endforeach()
+file(CONFIGURE OUTPUT NOTICE CONTENT "@notices@" @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/NOTICE TYPE DOC)
+
+add_asset(/ ${web}/index.html)
+add_asset(/docs ${web}/docs.html)
 add_asset(/openapi.yaml ${PROJECT_SOURCE_DIR}/openapi.yaml)
+add_asset(/vendor/swagger-ui-bundle.js ${swagger}/swagger-ui-bundle.js)
+add_asset(/vendor/swagger-ui.css ${swagger}/swagger-ui.css)
+add_asset(/vendor/js-yaml.js ${js_yaml}/dist/js-yaml.mjs)
+add_asset(/vendor/NOTICE.txt ${PROJECT_BINARY_DIR}/NOTICE)
+
+file(GLOB served RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS
+     web/*.js web/*.svg web/presets.json web/*/*.js web/*/*.css examples/papers/*.json)
+foreach(file ${served})
+    add_asset(/${file} ${PROJECT_SOURCE_DIR}/${file})
+endforeach()
 
 configure_file(cmake/asset_table.c.in asset_table.c @ONLY)
 target_sources(server PRIVATE ${PROJECT_BINARY_DIR}/asset_table.c)

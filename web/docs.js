@@ -1,0 +1,15 @@
+/** The interactive reference: Swagger UI on openapi.yaml. */
+
+Reflect.get(
+  window,
+  "SwaggerUIBundle",
+)({
+  url: "/openapi.yaml",
+  dom_id: "#reference",
+  deepLinking: true,
+  tryItOutEnabled: true,
+  defaultModelsExpandDepth: 0,
+  displayRequestDuration: true,
+  // The default sends the contract's address to an outside site.
+  validatorUrl: null,
+});

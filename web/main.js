@@ -1,0 +1,127 @@
+/** The workbench. It holds one case, keeps the address and the answer in step with it, and joins the parts. */
+/** @import { Answer, Bench, Case, Fault } from "./types.js" */
+import { storeKey } from "./api/key.js";
+import { liveSolver } from "./api/live.js";
+import { linkOf, readLink } from "./case/link.js";
+import { PRESETS } from "./case/presets.js";
+import { markFaults, wayToFault } from "./form/faults.js";
+import { explainFields, showForm } from "./form/form.js";
+import { offerPresets, showAnalysis } from "./form/pickers.js";
+import { copyButton } from "./lib/clipboard.js";
+import { button, byId, fill, html, prose } from "./lib/dom.js";
+import { showTabs } from "./lib/tabs.js";
+import { brief, faultList, headline, warningList } from "./results/headline.js";
+import { resultsPanel } from "./results/panel.js";
+import { sheetPanel } from "./sheet/sheet.js";
+import { sketch } from "./sketch/sketch.js";
+import { batchPanel } from "./tools/batch.js";
+import { codePanel } from "./tools/code.js";
+import { sizePanel } from "./tools/size.js";
+import { sweepPanel } from "./tools/sweep.js";
+
+const TYPING_PAUSE_MS = 150;
+
+const form = byId("fields");
+const presets = /** @type {HTMLSelectElement} */ (byId("presets"));
+
+let current = PRESETS[0].open();
+/** @type {Answer | null} */
+let answer = null;
+/** @type {Bench} */
+const bench = { current: () => current, answer: () => answer, set: () => {} };
+
+const sheet = sheetPanel(bench);
+const refreshTab = showTabs(byId("tabs"), {
+  Results: resultsPanel(bench),
+  Sweep: sweepPanel(bench),
+  Size: sizePanel(bench),
+  CSV: batchPanel(bench),
+  Code: codePanel(bench),
+  "Calculation sheet": sheet,
+});
+
+/**
+ * @param {Answer | null} solved
+ * @param {Fault[]} faults
+ */
+function settle(solved, faults) {
+  answer = solved;
+  markFaults(form, faults);
+  const retry = faults.every(({ pointer }) => !pointer) && button("Try again", () => solveCurrent(0));
+  fill(
+    byId("headline"),
+    solved
+      ? headline(solved)
+      : [html("h2", {}, "No result"), faultList(faults, (fault) => wayToFault(form, fault)), retry],
+  );
+  fill(byId("warnings"), solved && warningList(solved.reply.warnings));
+  fill(byId("brief"), solved ? brief(solved) : `No result. ${faults[0].detail}`);
+  document.body.dataset.state = solved ? "solved" : "refused";
+  refreshTab();
+}
+
+const solveSoon = liveSolver(
+  (solved) => settle(solved, []),
+  (faults) => settle(null, faults),
+);
+
+/** @param {number} pauseMs */
+function solveCurrent(pauseMs) {
+  answer = null;
+  document.body.dataset.state = "solving";
+  fill(byId("sketch"), sketch(current));
+  solveSoon(current, pauseMs);
+}
+
+function onEdit() {
+  presets.value = "";
+  fill(byId("notice"));
+  history.replaceState(null, "", linkOf(current));
+  solveCurrent(TYPING_PAUSE_MS);
+}
+
+/** @param {Case} next */
+function show(next, notice = "") {
+  current = next;
+  presets.value = "";
+  fill(byId("notice"), notice && prose(notice));
+  showAnalysis(byId("analysis"), current, open);
+  bench.set = showForm(form, current, onEdit);
+  solveCurrent(0);
+}
+
+/** Shows a case as a new step in the browser's history. @param {Case} next */
+function open(next, notice = "") {
+  history.pushState(null, "", linkOf(next));
+  show(next, notice);
+}
+
+function followAddress() {
+  const query = new URLSearchParams(location.search);
+  const key = query.get("api_key");
+  query.delete("api_key");
+  const linked = readLink(query);
+  if (key !== null) {
+    storeKey(key);
+    history.replaceState(null, "", linked ? linkOf(linked) : `/?${query}`);
+  }
+  if (linked) return show(linked);
+  const [first] = PRESETS;
+  show(
+    first.open(),
+    String(query)
+      ? "The link's `solve` names no analysis, so this is an example and not the link's case."
+      : first.about,
+  );
+  presets.value = first.title;
+}
+
+offerPresets(presets, open);
+explainFields(form, byId("hint"));
+byId("actions").append(
+  copyButton("Copy link", () => location.origin + linkOf(current)),
+  button("Print", () => print()),
+);
+addEventListener("beforeprint", sheet.refresh);
+addEventListener("popstate", followAddress);
+followAddress();

@@ -1,0 +1,98 @@
+/** The parts of a result that the page and the calculation sheet share. */
+/** @import { Answer, Figure, Reply } from "../types.js" */
+import { getAt } from "../case/tree.js";
+import { card, html, table } from "../lib/dom.js";
+import { formatNumber, formatQuantity, withUnit } from "../lib/format.js";
+import { quantitiesOf } from "./quantities.js";
+import { figureValue } from "./figure-value.js";
+
+/** @param {number | null} error */
+function formatError(error) {
+  return error === null ? "–" : error === 0 ? "0" : error.toExponential(1);
+}
+
+/**
+ * @param {Answer} answer
+ * @param {HTMLElement} [offer] Stands in for the cross-checks if none was asked for.
+ */
+export function accuracyCard({ asked, reply }, offer) {
+  const { method, estimated_error: error, unknowns, cross_checks: others } = reply.accuracy;
+  const unit = "max_deflection" in reply ? reply.units.length : "";
+  const noOthers =
+    asked.request.cross_check === "true" ? html("p", { class: "note" }, "No other method covers this case.") : offer;
+  return card(
+    "Accuracy",
+    html(
+      "dl",
+      { class: "facts" },
+      [
+        ["Estimated relative error", formatError(error)],
+        ["Method", method],
+        ["Unknowns", String(unknowns)],
+      ].map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))),
+    ),
+    others.length === 0
+      ? noOthers
+      : table(
+          ["Cross-check", unit ? "Largest deflection" : "Load factor", "Relative difference"],
+          others.map((other) => [
+            other.method,
+            other.failure ? html("small", {}, other.failure) : formatQuantity(other.value, unit),
+            formatError(other.difference),
+          ]),
+          "numbers",
+        ),
+  );
+}
+
+/** @param {Figure[]} figures */
+export function figureTable(figures) {
+  const hasLinear = figures.some(({ linear }) => typeof linear === "number");
+  return table(
+    ["Quantity", "Value", ...(hasLinear ? ["Linear handbook"] : [])],
+    figures.map((figure) => [
+      [figure.label, figure.note && html("small", {}, figure.note)],
+      figureValue(figure),
+      ...(hasLinear ? [typeof figure.linear === "number" && formatQuantity(figure.linear, figure.unit)] : []),
+    ]),
+    "numbers",
+  );
+}
+
+/**
+ * The state at the center and the edges, or at the stops of a path; null if the reply has neither.
+ * @param {Reply} reply
+ */
+export function stationsCard(reply) {
+  const { length, stress } = reply.units;
+  if ("at" in reply && reply.at) {
+    return card(
+      "Stops on the path",
+      table(
+        ["Stop", withUnit("Deflection", length), "Load factor", withUnit("Von Mises stress", stress)],
+        reply.at.map((stop, index) => [
+          String(index + 1),
+          ...[stop.deflection, stop.load_factor, stop.max_von_mises].map((value) => formatNumber(value)),
+        ]),
+        "numbers",
+      ),
+    );
+  }
+  if (!("center" in reply)) return null;
+  const named =
+    "edge" in reply
+      ? { Center: reply.center, "Inner edge": reply.inner_edge, "Outer edge": reply.edge }
+      : { Center: reply.center, ...reply.edge_midpoints };
+  const stations = Object.entries(named).filter(([, station]) => station);
+  return card(
+    "edge" in reply ? "At the center and edges" : "At the center and mid-edges",
+    table(
+      ["Quantity", ...stations.map(([name]) => name)],
+      quantitiesOf(reply, stations[0][1]).map(({ name, label, unit }) => [
+        withUnit(label, unit),
+        ...stations.map(([, station]) => formatNumber(getAt(station, name))),
+      ]),
+      "numbers",
+    ),
+  );
+}

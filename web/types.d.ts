@@ -1,0 +1,96 @@
+/** The types that the workbench's modules share. Those of replies are generated from openapi.yaml. */
+import type { components } from "openapi";
+
+type Schemas = components["schemas"];
+export type Reply = Schemas["AnyReply"];
+export type RoundBending = Schemas["RoundBendingReply"];
+export type RoundBuckling = Schemas["RoundBucklingReply"];
+export type RoundPath = Schemas["RoundPathReply"];
+export type RectangleBending = Schemas["RectangleBendingReply"];
+export type RectangleBuckling = Schemas["RectangleBucklingReply"];
+export type SweepReply = Schemas["SweepReply"];
+export type SizeReply = Schemas["SizeReply"];
+export type Job = Schemas["Job"];
+export type Fault = Schemas["Problem"]["errors"][number];
+
+/** A request as typed. Every leaf is text, and a blank one is absent. */
+export type Tree = string | undefined | Tree[] | Branch;
+export interface Branch {
+  [name: string]: Tree;
+}
+
+/** A query parameter, or a leaf of a tree under its dotted path. */
+export type Entry = [path: string, text: string];
+
+/** What the address holds. */
+export interface Case {
+  /** The analysis, such as "circular-plate/bending". */
+  solve: string;
+  request: Branch;
+  /** Parameters of a link that fit no field. The API judges them, so none is ignored. */
+  strays: Entry[];
+  /** A link's `select` and `format`, which the page keeps but has no use for. */
+  options: Entry[];
+}
+
+/** A reply, with the case as it was when sent. */
+export interface Answer {
+  asked: Case;
+  reply: Reply;
+  /** A shell's load path, which follows the reply to `buckling` as its picture. */
+  curve?: RoundPath;
+}
+
+/** A request field, read from its schema. */
+export interface Field {
+  kind: "number" | "choice" | "flag" | "constant" | "object" | "list" | "tuple" | "variants";
+  /** Its key in its object, or its index in a tuple. */
+  name: string;
+  title: string;
+  help: string;
+  required: boolean;
+  /** The default, or a constant's value. */
+  fallback?: string;
+  /** The unit of a bare number, by system. */
+  units?: Record<string, string>;
+  choices: string[];
+  /** An object's members, a tuple's items, a list's one kind of item, or the variants. */
+  parts: Field[];
+  /** A list's greatest length. */
+  most: number;
+  /** Whether it takes over the single value when its field changes to this form. */
+  carries: boolean;
+}
+
+/** A field at its place in a request. */
+export interface Place {
+  path: string;
+  field: Field;
+  label: string;
+}
+
+/** One number of a reply, named for people. */
+export interface Figure {
+  path: string;
+  label: string;
+  value: number;
+  unit: string;
+  note?: string;
+  /** The same by linear theory. */
+  linear?: number | null;
+}
+
+/** What the tools may ask of the page. */
+export interface Bench {
+  current(): Case;
+  /** Null unless the case as it stands has been solved. */
+  answer(): Answer | null;
+  set(path: string, text: string): void;
+}
+
+/** A tab below the headline. */
+export interface Panel {
+  element: HTMLElement;
+  /** Called whenever it is shown, and whenever the answer changes while it is. */
+  refresh(): void;
+}
