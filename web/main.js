@@ -20,6 +20,7 @@ import { sizePanel } from "./tools/size.js";
 import { sweepPanel } from "./tools/sweep.js";
 
 const TYPING_PAUSE_MS = 150;
+const UNREADABLE_LINK = "The link's `solve` names no analysis, so this is an example and not the link's case.";
 
 const form = byId("fields");
 const presets = /** @type {HTMLSelectElement} */ (byId("presets"));
@@ -37,8 +38,14 @@ const refreshTab = showTabs(byId("tabs"), {
   Size: sizePanel(bench),
   CSV: batchPanel(bench),
   Code: codePanel(bench),
-  "Calculation sheet": sheet,
+  Sheet: sheet,
 });
+
+/** @param {Fault[]} faults */
+function noResult(faults) {
+  const retry = faults.every(({ pointer }) => !pointer) && button("Try again", () => solveCurrent(0));
+  return [html("h2", {}, "No result"), faultList(faults, (fault) => wayToFault(form, fault)), retry];
+}
 
 /**
  * @param {Answer | null} solved
@@ -47,13 +54,7 @@ const refreshTab = showTabs(byId("tabs"), {
 function settle(solved, faults) {
   answer = solved;
   markFaults(form, faults);
-  const retry = faults.every(({ pointer }) => !pointer) && button("Try again", () => solveCurrent(0));
-  fill(
-    byId("headline"),
-    solved
-      ? headline(solved)
-      : [html("h2", {}, "No result"), faultList(faults, (fault) => wayToFault(form, fault)), retry],
-  );
+  fill(byId("headline"), solved ? headline(solved) : noResult(faults));
   fill(byId("warnings"), solved && warningList(solved.reply.warnings));
   fill(byId("brief"), solved ? brief(solved) : `No result. ${faults[0].detail}`);
   document.body.dataset.state = solved ? "solved" : "refused";
@@ -75,9 +76,10 @@ function solveCurrent(pauseMs) {
 
 function onEdit() {
   presets.value = "";
-  fill(byId("notice"));
-  history.replaceState(null, "", linkOf(current));
+  // Taking the notice away would move the field under the cursor.
+  byId("notice").classList.add("spent");
   solveCurrent(TYPING_PAUSE_MS);
+  history.replaceState(null, "", linkOf(current));
 }
 
 /** @param {Case} next */
@@ -85,6 +87,7 @@ function show(next, notice = "") {
   current = next;
   presets.value = "";
   fill(byId("notice"), notice && prose(notice));
+  byId("notice").classList.remove("spent");
   showAnalysis(byId("analysis"), current, open);
   bench.set = showForm(form, current, onEdit);
   solveCurrent(0);
@@ -107,12 +110,7 @@ function followAddress() {
   }
   if (linked) return show(linked);
   const [first] = PRESETS;
-  show(
-    first.open(),
-    String(query)
-      ? "The link's `solve` names no analysis, so this is an example and not the link's case."
-      : first.about,
-  );
+  show(first.open(), String(query) ? UNREADABLE_LINK : first.about);
   presets.value = first.title;
 }
 

@@ -52,7 +52,7 @@ export interface Field {
   /** The default, or a constant's value. */
   fallback?: string;
   /** The unit of a bare number, by system. */
-  units?: Record<string, string>;
+  units?: Map<string, string>;
   choices: string[];
   /** An object's members, a tuple's items, a list's one kind of item, or the variants. */
   parts: Field[];

@@ -131,7 +131,7 @@ describe("the case", () => {
       const name = link.includes("radius=100") ? "radius" : link.includes("diameter") ? "diameter" : "length";
       await type(name, await field(name).inputValue());
       assert.deepEqual(await ask(await query()), reply, link);
-      await tab("Calculation sheet");
+      await tab("Sheet");
       assert.doesNotMatch(await page.textContent("main"), /NaN|undefined|\[object/, link);
     }
     await open(`${DISC}&select=max_stress.value&format=text`);
@@ -175,7 +175,7 @@ describe("the case", () => {
       await assertOnlyText();
       const text = encodeURIComponent(MARKUP);
       await open(
-        `solve=spherical-cap/path&${text}=${text}&edge=${text}&units=${text}&load.pressure=${text}&rise=${text}`,
+        `solve=spherical-cap/path&${text}=${text}&edge=${text}&units=constructor&hole=${text}&load.pressure=${text}&rise=${text}`,
       );
       await tab("CSV");
       await assertOnlyText();
@@ -202,6 +202,17 @@ describe("the case", () => {
       await type("load.ring_forces.0.radius", "50");
       await type("load.ring_forces.0.total", "1 kN");
       assertClose(await shown("reactions.edge"), 0.2 * Math.PI * 100 ** 2 + 1000, "reaction");
+    },
+    { refusals: [422] },
+  );
+
+  test(
+    "naming the system gives bare numbers among unit strings their meaning",
+    async ({ page, open, choose, shown }) => {
+      await open(DISC.replace("&units=mm", ""));
+      assert.match(await page.textContent('[data-path="units"] > .fault'), /radius has none/);
+      await choose("field-units", "mm");
+      assertClose(await shown(SAG), DISC_SAG, "deflection");
     },
     { refusals: [422] },
   );

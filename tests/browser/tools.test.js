@@ -193,7 +193,7 @@ describe("a server with API keys", () => {
       await tab("Sweep");
       await press(page, "Sweep");
       await page.waitForSelector(".outcome table");
-      await tab("Calculation sheet");
+      await tab("Sheet");
       await tab("Code");
       await runSnippets(page, { PLATED_API_KEY: KEY });
       assert.ok(![...addresses, page.url(), await page.content()].join().includes(KEY));

@@ -4,21 +4,21 @@ import { exampleRequest } from "./contract.js";
 import { RESTRAINTS } from "./edges.js";
 import { numberPlaces, spellOut, unitOf } from "./fields.js";
 import { caseOf } from "./link.js";
-import { getAt, isBlank, leaves, setAt, textAt } from "./tree.js";
+import { getAt, isBareNumber, isBlank, leaves, setAt, textAt } from "./tree.js";
 
 /**
- * Bare numbers get their old unit written out, so the structure stays exactly the same.
+ * Bare numbers get their old unit written out, so the structure stays exactly the same. But where they stand
+ * among unit strings and no system was named, they had no meaning yet, and the new system gives them one.
  * @param {Case} current
  * @param {string} system
  */
 export function changeUnits(current, system) {
   const { request } = current;
-  if ((textAt(request, "units") || "SI") !== (system || "SI")) {
-    for (const { path, field } of numberPlaces(current)) {
-      const text = textAt(request, path);
-      if (text) setAt(request, path, spellOut(text, unitOf(field, request)));
-    }
-  }
+  const old = textAt(request, "units");
+  const given = numberPlaces(current).filter(({ path }) => /\d/.test(textAt(request, path)));
+  const hadMeaning = old || given.every(({ path }) => isBareNumber(textAt(request, path)));
+  if (hadMeaning && (old || "SI") !== (system || "SI"))
+    for (const { path, field } of given) setAt(request, path, spellOut(textAt(request, path), unitOf(field, request)));
   request.units = system;
 }
 
@@ -36,9 +36,8 @@ export function exampleCase(solve) {
 export function changeQuestion(current, solve) {
   const carried = caseOf(solve, leaves(current.request));
   const { request } = carried;
-  const notes = carried.strays.length
-    ? [`Left out here: \`${carried.strays.map(([path]) => path).join("`, `")}\`.`]
-    : [];
+  const left = carried.strays.map(([path]) => `\`${path}\``).join(", ");
+  const notes = left ? [`Left out here: ${left}.`] : [];
   if (isBlank(request.load)) {
     const example = exampleCase(solve);
     changeUnits(example, textAt(request, "units"));

@@ -47,6 +47,14 @@ function formsOf(schema, rectangle) {
 
 /**
  * @param {Schema} schema
+ * @returns {Field["units"]}
+ */
+function unitsOf(schema) {
+  return schema["x-units"] && new Map(Object.entries(schema["x-units"]));
+}
+
+/**
+ * @param {Schema} schema
  * @returns {Field["kind"]}
  */
 function kindOf(schema) {
@@ -97,7 +105,7 @@ function toField(schema, rectangle, profileUnits) {
     kind: kindOf(schema),
     name: "",
     required: false,
-    units: carries ? profileUnits : schema["x-units"],
+    units: carries ? profileUnits : unitsOf(schema),
     choices: schema.enum ?? schema.examples ?? [],
     parts: partsOf(schema, rectangle, profileUnits),
     most: schema.maxItems ?? 0,
@@ -105,7 +113,7 @@ function toField(schema, rectangle, profileUnits) {
   };
   if (!schema.anyOf) return field;
   const forms = formsOf(schema, rectangle);
-  const parts = forms.map((form) => toField(form, rectangle, forms[0]["x-units"]));
+  const parts = forms.map((form) => toField(form, rectangle, unitsOf(forms[0])));
   return parts.length === 1 ? { ...parts[0], ...words } : { ...field, kind: "variants", parts };
 }
 

@@ -68,7 +68,7 @@ export function numberPlaces({ solve, request }) {
  * @param {Branch} request
  */
 export function unitOf(field, request) {
-  return field.units?.[textAt(request, "units") || "SI"] ?? "";
+  return field.units?.get(textAt(request, "units") || "SI") ?? "";
 }
 
 /**

@@ -24,7 +24,7 @@ const SEPARATOR = /[;\t]/;
  * @param {HTMLInputElement | HTMLTextAreaElement} input
  * @param {string} unit
  */
-export function withSuffix(input, unit) {
+function withSuffix(input, unit) {
   const suffix = html("span", { class: "unit" }, formatUnit(unit));
   const update = () => {
     suffix.hidden = !unit || !input.value.split(/[;\t\n]/).some((text) => isBareNumber(text) || !input.value);
@@ -35,7 +35,7 @@ export function withSuffix(input, unit) {
 }
 
 /** @param {import("../lib/dom.js").Attributes} attributes */
-export function textInput(attributes) {
+function textInput(attributes) {
   return html("input", {
     type: "text",
     autocomplete: "off",
@@ -61,9 +61,7 @@ function numberControl(editor, field, path, label) {
 /** @type {(editor: Editor, field: Field, path: string) => HTMLElement} */
 export function choiceControl(editor, field, path) {
   const chosen = textAt(editor.request, path);
-  const names = new Set([...field.choices, chosen].filter(Boolean));
-  /** @type {[string, string][]} */
-  const choices = [...names].map((name) => [name, name]);
+  const choices = new Set([...field.choices, chosen].filter(Boolean));
   const select = html(
     "select",
     { id: `field-${path}`, name: path, onchange: () => editor.type(path, select.value) },
@@ -140,26 +138,16 @@ function listRows(editor, field, path) {
     class: "small",
     "aria-label": `${field.title}: add one`,
   });
-  return [
-    html("span", { class: "label" }, field.title),
-    add,
-    ...items.map((_, index) =>
-      html(
-        "div",
-        { class: "nested", "data-path": join(path, index) },
-        memberRows(editor, field.parts[0], join(path, index)),
-        button(
-          "Remove",
-          () =>
-            editor.reshape(
-              path,
-              items.filter((_item, other) => other !== index),
-            ),
-          { class: "small", "aria-label": `${field.title}: remove number ${index + 1}` },
-        ),
-      ),
-    ),
-  ];
+  const rows = items.map((_, index) => {
+    const others = [...items.slice(0, index), ...items.slice(index + 1)];
+    const remove = button("Remove", () => editor.reshape(path, others), {
+      class: "small",
+      "aria-label": `${field.title}: remove number ${index + 1}`,
+    });
+    const place = join(path, index);
+    return html("div", { class: "nested", "data-path": place }, memberRows(editor, field.parts[0], place), remove);
+  });
+  return [html("span", { class: "label" }, field.title), add, ...rows];
 }
 
 /**
@@ -169,23 +157,16 @@ function listRows(editor, field, path) {
 export function variantSelect(editor, field, path) {
   const titleOf = (/** @type {Field} */ form) => form.title || "uniform";
   const shown = titleOf(variantOf(field, getAt(editor.request, path)));
+  function onchange() {
+    const old = getAt(editor.request, path);
+    editor.earlier.set(`${path} ${shown}`, old);
+    const earlier = editor.earlier.get(`${path} ${select.value}`);
+    editor.reshape(path, earlier ?? startIn(field.parts[select.selectedIndex], old));
+  }
   const select = html(
     "select",
-    {
-      id: `form-${path}`,
-      "aria-label": `${field.title}: form`,
-      title: "Give it in another form",
-      onchange: () => {
-        const old = getAt(editor.request, path);
-        editor.earlier.set(`${path} ${shown}`, old);
-        const earlier = editor.earlier.get(`${path} ${select.value}`);
-        editor.reshape(path, earlier ?? startIn(field.parts[select.selectedIndex], old));
-      },
-    },
-    options(
-      field.parts.map((form) => [titleOf(form), titleOf(form)]),
-      shown,
-    ),
+    { id: `form-${path}`, "aria-label": `${field.title}: form`, title: "Give it in another form", onchange },
+    options(field.parts.map(titleOf), shown),
   );
   return select;
 }

@@ -72,11 +72,14 @@ export function button(label, action, attributes = {}) {
 }
 
 /**
- * @param {[value: string, label: string][]} choices
+ * @param {(string | string[])[]} choices Each a value, or a value and its label.
  * @param {string} chosen
  */
 export function options(choices, chosen) {
-  return choices.map(([value, label]) => html("option", { value, selected: value === chosen }, label));
+  return choices.map((choice) => {
+    const [value, label = value] = [choice].flat();
+    return html("option", { value, selected: value === chosen }, label);
+  });
 }
 
 /**

@@ -136,14 +136,14 @@ function loadPath({ limit_points: limits, bifurcation, path, at, units }) {
       path: `limit_points.${index}.load_factor`,
       label: `Load factor at limit point ${index + 1}`,
       unit: "",
-      note: `at a deflection of ${formatQuantity(limit?.deflection, units.length)}`,
+      note: `deflection ${formatQuantity(limit?.deflection, units.length)}`,
     })),
     ...(at ?? []).slice(0, 3).flatMap((stop, index) => [
       {
         path: `at.${index}.load_factor`,
         label: `Load factor at stop ${index + 1}`,
         unit: "",
-        note: `at a deflection of ${formatQuantity(stop.deflection, units.length)}`,
+        note: `deflection ${formatQuantity(stop.deflection, units.length)}`,
       },
     ]),
     { path: `path.load_factor.${last}`, label: "Load factor at the end", unit: "" },

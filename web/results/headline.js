@@ -53,7 +53,7 @@ export function brief(answer) {
   const { warnings } = answer.reply;
   const parts = figuresOf(answer)
     .slice(0, 2)
-    .map(({ label, value, unit }) => `${label} ${formatQuantity(value, unit)}`);
+    .map(({ label, value, unit }) => `${label}: ${formatQuantity(value, unit)}`);
   if (warnings.length) parts.push(`${warnings.length} warning${warnings.length > 1 ? "s" : ""}`);
   return parts.join(" · ");
 }

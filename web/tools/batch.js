@@ -4,7 +4,8 @@ import { numberPlaces, unitOf } from "../case/fields.js";
 import { encodeQuery } from "../case/link.js";
 import { isBareNumber, leaves, textAt } from "../case/tree.js";
 import { card, fill, html, prose } from "../lib/dom.js";
-import { csvFile, downloadButton, jobView } from "./parts.js";
+import { csvFile, downloadButton } from "./files.js";
+import { jobView } from "./job-view.js";
 
 const PREVIEW_LINES = 12;
 
@@ -38,7 +39,7 @@ async function present(response, name) {
     html(
       "p",
       {},
-      downloadButton("Download the results", `${name.replace(/\.\w+$/, "")}-results.csv`, () => result),
+      downloadButton("Download the results", `${name.replace(/\.\w+$/, "")}-results.csv`, result),
       " ",
       prose("Read the `warnings` and `error` columns: a bad row does not stop the others."),
     ),
@@ -46,63 +47,48 @@ async function present(response, name) {
   ];
 }
 
-/** @type {(bench: Bench) => Panel} */
-export function batchPanel(bench) {
-  const element = html("div");
-  const job = jobView();
-
-  /** @param {File | undefined} file */
-  function run(file) {
-    if (!file) return;
-    const { solve, request } = bench.current();
-    const url = `/v1/batch?${encodeQuery(leaves({ solve, units: request.units }))}`;
-    job.run(url, new Blob([file], { type: "text/csv" }), (response) => present(response, file.name));
+/** @param {(file: File | undefined) => void} take */
+function dropZone(take) {
+  function onchange() {
+    take(picker.files?.[0]);
+    picker.value = "";
   }
-
-  const picker = html("input", {
-    id: "csv-file",
-    type: "file",
-    class: "unseen",
-    accept: ".csv,.tsv,.txt,text/csv",
-    onchange: () => {
-      run(picker.files?.[0]);
-      picker.value = "";
-    },
-  });
   /** @param {DragEvent} event */
   function drag(event) {
     event.preventDefault();
     zone.classList.toggle("over", event.type === "dragover");
-    if (event.type === "drop") run(event.dataTransfer?.files[0]);
+    if (event.type === "drop") take(event.dataTransfer?.files[0]);
   }
-  const zone = html(
-    "label",
-    { class: "drop-zone", ondragover: drag, ondragleave: drag, ondrop: drag },
-    picker,
-    html("span", {}, html("b", {}, "Drop a CSV here"), " or choose a file"),
+  const picker = html("input", { id: "csv-file", type: "file", class: "unseen", accept: ".csv,.tsv,.txt", onchange });
+  const words = html("span", {}, html("b", {}, "Drop a CSV here"), " or choose a file");
+  const zone = html("label", { class: "drop-zone", ondragover: drag, ondragleave: drag, ondrop: drag }, picker, words);
+  return zone;
+}
+
+/** @param {Case} current */
+function instructions({ solve, request }) {
+  return prose(
+    `Each row is one case of \`${solve}\`, under headers such as \`section.thickness [mm]\`. ` +
+      `Bare numbers and the results are in the system \`${textAt(request, "units") || "SI"}\`. ` +
+      "Nothing else is taken from the form.",
   );
+}
+
+/** @type {(bench: Bench) => Panel} */
+export function batchPanel(bench) {
+  const job = jobView();
+  const lead = html("div");
+  const zone = dropZone((file) => {
+    if (!file) return;
+    const { solve, request } = bench.current();
+    const url = `/v1/batch?${encodeQuery(leaves({ solve, units: request.units }))}`;
+    job.run(url, new Blob([file], { type: "text/csv" }), (response) => present(response, file.name));
+  });
 
   function refresh() {
-    const { solve, request } = bench.current();
     const asked = bench.answer()?.asked;
-    fill(
-      element,
-      card(
-        "Solve a table of cases",
-        html(
-          "p",
-          {},
-          prose(
-            `Each row is one case of \`${solve}\`, under headers such as \`section.thickness [mm]\`. ` +
-              `Bare numbers and the results are in the system \`${textAt(request, "units") || "SI"}\`. ` +
-              "Nothing else is taken from the form.",
-          ),
-        ),
-        asked && downloadButton("Download this case as a template", "cases.csv", () => template(asked)),
-        zone,
-        job.element,
-      ),
-    );
+    const example = asked && downloadButton("Download this case as a template", "cases.csv", template(asked));
+    fill(lead, html("p", {}, instructions(bench.current())), example);
   }
-  return { element, refresh };
+  return { element: card("Solve a table of cases", lead, zone, job.element), refresh };
 }

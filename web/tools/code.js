@@ -6,7 +6,7 @@ import { toJson } from "../case/tree.js";
 import { copyButton } from "../lib/clipboard.js";
 import { card, fill, html } from "../lib/dom.js";
 import { figuresOf } from "../results/figures.js";
-import { soundAnswer } from "./parts.js";
+import { soundAnswer } from "./study.js";
 
 const EXCEL_LONGEST_STRING = 255;
 const EXCEL_LONGEST_URL = 2048;
