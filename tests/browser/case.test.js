@@ -175,7 +175,7 @@ describe("the case", () => {
       await assertOnlyText();
       const text = encodeURIComponent(MARKUP);
       await open(
-        `solve=spherical-cap/path&${text}=${text}&edge=${text}&units=constructor&hole=${text}&load.pressure=${text}&rise=${text}`,
+        "solve=spherical-cap/path&units=constructor&X=X&edge=X&hole=X&load.pressure=X&rise=X".replaceAll("X", text),
       );
       await tab("CSV");
       await assertOnlyText();

@@ -1,10 +1,13 @@
 /** The parts of a result that the page and the calculation sheet share. */
-/** @import { Answer, Figure, Reply } from "../types.js" */
+/** @import { Answer, Figure, Reply, RoundPath } from "../types.js" */
 import { getAt } from "../case/tree.js";
 import { card, html, table } from "../lib/dom.js";
 import { formatNumber, formatQuantity, withUnit } from "../lib/format.js";
 import { quantitiesOf } from "./quantities.js";
 import { figureValue } from "./figure-value.js";
+
+/** A value this far below the largest of its kind is shown as 0. */
+const ROUND_OFF = 1e-10;
 
 /** @param {number | null} error */
 function formatError(error) {
@@ -59,40 +62,59 @@ export function figureTable(figures) {
   );
 }
 
+/** @param {RoundPath} reply */
+function stopsCard({ at, units }) {
+  if (!at) return null;
+  const headings = [
+    "Stop",
+    withUnit("Deflection", units.length),
+    "Load factor",
+    withUnit("Von Mises stress", units.stress),
+  ];
+  const rows = at.map((stop, index) => [
+    String(index + 1),
+    ...[stop.deflection, stop.load_factor, stop.max_von_mises].map((value) => formatNumber(value)),
+  ]);
+  return card("Stops on the path", table(headings, rows, "numbers"));
+}
+
+/**
+ * @param {Reply} reply
+ * @param {Record<string, object | null>} named
+ */
+function stationTable(reply, named) {
+  const stations = Object.entries(named).filter(([, station]) => station);
+  const rows = quantitiesOf(reply, stations[0][1]).map(({ name, label, unit }) => {
+    /** @type {(number | null)[]} */
+    const values = stations.map(([, station]) => getAt(station, name));
+    return { label, unit, values };
+  });
+  const cells = rows.map(({ label, unit, values }) => {
+    const alike = rows.filter((row) => row.unit === unit).flatMap((row) => row.values);
+    const noise = ROUND_OFF * Math.max(...alike.map((value) => Math.abs(value ?? 0)));
+    return [
+      withUnit(label, unit),
+      ...values.map((value) => formatNumber(value && Math.abs(value) < noise ? 0 : value)),
+    ];
+  });
+  return table(["Quantity", ...stations.map(([name]) => name)], cells, "numbers");
+}
+
 /**
  * The state at the center and the edges, or at the stops of a path; null if the reply has neither.
  * @param {Reply} reply
  */
 export function stationsCard(reply) {
-  const { length, stress } = reply.units;
-  if ("at" in reply && reply.at) {
-    return card(
-      "Stops on the path",
-      table(
-        ["Stop", withUnit("Deflection", length), "Load factor", withUnit("Von Mises stress", stress)],
-        reply.at.map((stop, index) => [
-          String(index + 1),
-          ...[stop.deflection, stop.load_factor, stop.max_von_mises].map((value) => formatNumber(value)),
-        ]),
-        "numbers",
-      ),
-    );
-  }
+  if ("at" in reply) return stopsCard(reply);
   if (!("center" in reply)) return null;
-  const named =
-    "edge" in reply
-      ? { Center: reply.center, "Inner edge": reply.inner_edge, "Outer edge": reply.edge }
-      : { Center: reply.center, ...reply.edge_midpoints };
-  const stations = Object.entries(named).filter(([, station]) => station);
-  return card(
-    "edge" in reply ? "At the center and edges" : "At the center and mid-edges",
-    table(
-      ["Quantity", ...stations.map(([name]) => name)],
-      quantitiesOf(reply, stations[0][1]).map(({ name, label, unit }) => [
-        withUnit(label, unit),
-        ...stations.map(([, station]) => formatNumber(getAt(station, name))),
-      ]),
-      "numbers",
-    ),
+  if ("edge" in reply) {
+    const named = { Center: reply.center, "Inner edge": reply.inner_edge, "Outer edge": reply.edge };
+    return card("At the center and edges", stationTable(reply, named));
+  }
+  const wide = card(
+    "At the center and mid-edges",
+    stationTable(reply, { Center: reply.center, ...reply.edge_midpoints }),
   );
+  wide.classList.add("wide");
+  return wide;
 }

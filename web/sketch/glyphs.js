@@ -16,7 +16,7 @@ export function polyline(points) {
 
 /** @type {(x: number, y: number, text: string, kind?: string, turned?: boolean) => SVGElement} */
 export function label(x, y, text, kind = "", turned = false) {
-  const short = text.length > 44 ? `${text.slice(0, 43)}…` : text;
+  const short = text.length > 56 ? `${text.slice(0, 55)}…` : text;
   return svg("text", { class: kind, transform: `translate(${x} ${y})${turned ? " rotate(-90)" : ""}` }, short);
 }
 
