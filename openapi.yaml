@@ -965,6 +965,7 @@ components:
         | 405 | Another method is needed; see `Allow`. |
         | 409 | The job has no result: it is unfinished or was cancelled. |
         | 413 | The body is above 1 MiB, or 32 MiB for a batch. |
+        | 414 | The query is above about 30 kB; use POST. This reply is HTML. |
         | 415 | The body is compressed. |
         | 422 | The request is invalid, unsupported or past a limit, or the solver gave up (`not-converged`). |
       content:
@@ -1742,8 +1743,8 @@ components:
                 minItems: 2
                 maxItems: 2
                 prefixItems:
-                  - {$ref: '#/components/schemas/Length', minimum: 0}
-                  - $ref: '#/components/schemas/ProfileValue'
+                  - {$ref: '#/components/schemas/Length', title: r, minimum: 0}
+                  - {$ref: '#/components/schemas/ProfileValue', title: Value}
 
     # ---- What every reply says of itself
 

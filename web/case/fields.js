@@ -47,7 +47,7 @@ export function leafPlaces(field, value, path = "", label = "") {
     case "object":
       return field.parts.flatMap((part) => within(part, part.name, part.title));
     case "tuple":
-      return field.parts.flatMap((part, index) => within(part, part.name, String(index + 1)));
+      return field.parts.flatMap((part, index) => within(part, part.name, part.title || (index ? "End" : "Start")));
     case "list":
       return Array.from(Array.isArray(value) ? value : []).flatMap((_, index) =>
         within(field.parts[0], String(index), String(index + 1)),

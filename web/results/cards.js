@@ -7,7 +7,7 @@ import { quantitiesOf } from "./quantities.js";
 import { figureValue } from "./figure-value.js";
 
 /** A value this far below the largest of its kind is shown as 0. */
-const ROUND_OFF = 1e-10;
+const ROUND_OFF = 2e-6;
 
 /** @param {number | null} error */
 function formatError(error) {

@@ -63,7 +63,7 @@ function criticalLoads({ asked }) {
     .map(({ path, field, label }) => ({
       path: `critical.${path}`,
       unit: unitOf(field, asked.request),
-      label: `Critical ${label.slice("Load › ".length).toLowerCase()}`,
+      label: `Critical ${label.split(" › ").slice(1).join(", ").toLowerCase()}`,
     }));
 }
 

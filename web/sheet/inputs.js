@@ -24,8 +24,10 @@ function describe(field, value, request) {
       return field.parts
         .map((part) => `${part.title}: ${within(part, part.name)}`)
         .join(field.title === "each side" ? "\n" : ", ");
-    case "tuple":
-      return `(${field.parts.map((part) => within(part, part.name)).join(", ")})`;
+    case "tuple": {
+      const [first, second] = field.parts.map((part) => within(part, part.name));
+      return field.parts[0].title ? `(${first}, ${second})` : `${first} to ${second}`;
+    }
     case "list":
       return Object.keys(value ?? [])
         .filter((index) => !isBlank(getAt(value, index)))

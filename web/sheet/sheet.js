@@ -54,7 +54,7 @@ function sheetOf(answer) {
         ),
       ),
     ),
-    card("Inputs", inputTable(asked)),
+    card("Inputs", inputTable(asked), html("footer", {}, "To open this case again: ", html("a", { href: link }, link))),
     card("Results", figureTable([...figuresOf(answer), ...groupsOf(answer)])),
     card("Warnings", warningList(reply.warnings) || html("p", {}, "None.")),
     html("div", { class: "cards" }, checksCard(reply), accuracyCard(answer)),
@@ -65,7 +65,6 @@ function sheetOf(answer) {
         plots.map(({ title, draw }) => card(title, draw())),
       ),
     stationsCard(reply),
-    html("footer", {}, "To open this case again: ", html("a", { href: link }, link)),
   ];
 }
 
