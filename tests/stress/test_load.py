@@ -2,6 +2,7 @@
 import contextlib
 import os
 import resource
+import select
 import statistics
 import threading
 import time
@@ -57,12 +58,19 @@ def test_ten_times_more_than_it_can_serve():
     calls = [call("POST", "/v1/rectangular-plate/bending", dict(PANEL, length="900.#"))]
     with serving() as client:
         with health_watched(client):
-            load, refusals = Load(client.port, calls, seconds=6, connections=600), []
+            load, refusals, admitted = Load(client.port, calls, seconds=6, connections=600), [], []
             while load.is_running():
-                reply, ms = timed(lambda: client.post(BENDING, disc(len(refusals))))
-                refusals += [ms] * (reply.status == 503)
+                probe = begin(client, disc(len(admitted)), headers=FRESH)
+                is_answered, ms = timed(lambda: select.select([probe.socket], [], [], 0.3)[0])
+                if not is_answered:
+                    admitted.append(probe)
+                elif probe.reply().status == 503:
+                    refusals.append(ms)
                 time.sleep(0.02)
             counts = load.finish()
+        while admitted:  # none of these was a slow refusal
+            assert admitted.pop().reply().status == 200
+        probe.close()
         served = counts["replies"] - counts["refusals"]
         print(f"{counts['replies']:.0f} offered, {served:.0f} served; slowest refusal {max(refusals):.1f} ms")
         assert counts["replies"] > 10 * served > 0 and counts["socket errors"] == 0 and max(refusals) < 100
