@@ -124,40 +124,59 @@ void pl_append_number(pl_buffer *buffer, double number)
     pl_append(buffer, text, (size_t)(end - text));
 }
 
-/* The length of the multi-byte UTF-8 character at the start of the text; 0 if it is none. */
-static size_t character_size(const unsigned char *text)
+uint32_t pl_next_character(pl_bytes text, size_t *at)
 {
-    unsigned lead = text[0];
-    if (lead < 0xC2 || lead > 0xF4)
-        return 0;
-    size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    unsigned least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    unsigned most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (text[1] < least || text[1] > most)
-        return 0;
-    for (size_t i = 2; i < size; i++)
-        if ((text[i] & 0xC0) != 0x80)
-            return 0;
-    return size;
+    static const uint32_t LEAST[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)text.data + (*at)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    size_t more = bytes[0] < 0xE0 ? 1 : bytes[0] < 0xF0 ? 2 : 3;
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4 || more > text.size - *at)
+        return PL_NOT_UTF8;
+    uint32_t character = bytes[0] & (0x3FU >> more);
+    for (size_t i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return PL_NOT_UTF8;
+        character = character << 6 | (bytes[i] & 0x3FU);
+    }
+    if (character < LEAST[more] || character >= PL_NOT_UTF8 || (character & ~0x7FFU) == 0xD800)
+        return PL_NOT_UTF8;
+    *at += more;
+    return character;
+}
+
+void pl_append_utf8(pl_buffer *buffer, uint32_t character)
+{
+    static const uint32_t LEADS[] = {0, 0xC0, 0xE0, 0xF0};
+    int trailing = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    pl_append_char(buffer, (char)(LEADS[trailing] | character >> 6 * trailing));
+    while (trailing-- > 0)
+        pl_append_char(buffer, (char)(0x80 | (character >> 6 * trailing & 0x3F)));
+}
+
+static bool needs_no_escape(char byte)
+{
+    return byte >= ' ' && byte < 0x7F && byte != '"' && byte != '\\';
 }
 
 void pl_append_json_string(pl_buffer *buffer, const char *text)
 {
+    pl_bytes whole = {text, strlen(text)};
     pl_append_char(buffer, '"');
-    const unsigned char *next = (const unsigned char *)text;
-    while (*next) {
-        size_t size = 0;
-        while (next[size] >= ' ' && next[size] < 0x7F && next[size] != '"' && next[size] != '\\')
-            size++;
-        if (size == 0)
-            size = character_size(next);
-        if (size > 0)
-            pl_append(buffer, next, size);
-        else if (*next == '"' || *next == '\\')
-            pl_append_text(buffer, *next == '"' ? "\\\"" : "\\\\");
+    for (size_t at = 0;;) {
+        size_t start = at;
+        while (needs_no_escape(text[at]))
+            at++;
+        pl_append(buffer, text + start, at - start);
+        if (at == whole.size)
+            break;
+        uint32_t character = pl_next_character(whole, &at);
+        if (character == '"' || character == '\\')
+            pl_append_text(buffer, character == '"' ? "\\\"" : "\\\\");
+        else if (character < 0x80 || character == PL_NOT_UTF8)
+            pl_append_format(buffer, "\\u%04x", character < 0x80 ? character : 0xFFFDU);
         else
-            pl_append_format(buffer, "\\u%04x", *next < 0x80 ? *next : 0xFFFDU);
-        next += size > 0 ? size : 1;
+            pl_append_utf8(buffer, character);
     }
     pl_append_char(buffer, '"');
 }

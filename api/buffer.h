@@ -2,6 +2,7 @@
 #ifndef PL_BUFFER_H
 #define PL_BUFFER_H
 
+#include <stdint.h>
 #include <string.h>
 
 #include "solvers/numerics/work.h"
@@ -49,6 +50,13 @@ void pl_append_format(pl_buffer *buffer, const char *format, ...) PL_PRINTF(2);
 
 /* Ten significant digits, as %.10g prints them. The number must be finite. */
 void pl_append_number(pl_buffer *buffer, double number);
+
+enum { PL_NOT_UTF8 = 0x110000 }; /* above every character */
+
+/* Reads the UTF-8 character at *at and moves past it; past one byte, if it is PL_NOT_UTF8. */
+uint32_t pl_next_character(pl_bytes text, size_t *at);
+
+void pl_append_utf8(pl_buffer *buffer, uint32_t character);
 
 /* A quoted JSON string. Bytes that are not UTF-8 become U+FFFD. */
 void pl_append_json_string(pl_buffer *buffer, const char *text);

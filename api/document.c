@@ -37,15 +37,6 @@ void pl_path_to_pointer(const char *path, char *pointer)
 
 /* ---- Encodings. iconv would do, but needs modules that slim images leave out. */
 
-static void append_utf8(pl_buffer *buffer, unsigned code)
-{
-    static const unsigned LEADS[] = {0, 0xC0, 0xE0, 0xF0};
-    int trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    pl_append_char(buffer, (char)(LEADS[trailing] | code >> 6 * trailing));
-    while (trailing-- > 0)
-        pl_append_char(buffer, (char)(0x80 | (code >> 6 * trailing & 0x3F)));
-}
-
 static bool convert_utf16(const unsigned char *bytes, size_t size, bool big_endian, pl_buffer *out)
 {
     unsigned high = 0; /* a surrogate that awaits its partner */
@@ -57,24 +48,34 @@ static bool convert_utf16(const unsigned char *bytes, size_t size, bool big_endi
             code = 0x10000 + ((high & 0x3FF) << 10 | (code & 0x3FF));
         high = code >= 0xD800 && code < 0xDC00 ? code : 0;
         if (!high && (i > 0 || code != 0xFEFF))
-            append_utf8(out, code);
+            pl_append_utf8(out, code);
     }
     return size % 2 == 0 && !high;
 }
 
+static bool starts_with(pl_bytes raw, const char *start)
+{
+    return raw.size >= strlen(start) && memcmp(raw.data, start, strlen(start)) == 0;
+}
+
+pl_encoding pl_find_encoding(pl_bytes raw)
+{
+    if (starts_with(raw, "\xFE\xFF") || (raw.size > 1 && !raw.data[0] && raw.data[1]))
+        return PL_UTF16_BIG;
+    if (starts_with(raw, "\xFF\xFE") || (raw.size > 1 && raw.data[0] && !raw.data[1]))
+        return PL_UTF16_LITTLE;
+    return starts_with(raw, PL_BYTE_ORDER_MARK) ? PL_UTF8_MARKED : PL_UTF8;
+}
+
 bool pl_decode_text(pl_bytes raw, pl_buffer *storage, pl_bytes *text, pl_faults *faults)
 {
-    const unsigned char *bytes = (const unsigned char *)raw.data;
-    *text = raw;
-    if (raw.size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
-        *text = (pl_bytes){raw.data + 3, raw.size - 3};
-    if (raw.size < 2)
+    pl_encoding encoding = pl_find_encoding(raw);
+    size_t mark = strlen(PL_BYTE_ORDER_MARK);
+    *text = encoding == PL_UTF8_MARKED ? (pl_bytes){raw.data + mark, raw.size - mark} : raw;
+    if (encoding == PL_UTF8 || encoding == PL_UTF8_MARKED)
         return true;
-    bool big_endian = (bytes[0] == 0xFE && bytes[1] == 0xFF) || (bytes[0] == 0 && bytes[1] != 0);
-    bool little_endian = (bytes[0] == 0xFF && bytes[1] == 0xFE) || (bytes[0] != 0 && bytes[1] == 0);
-    if (!big_endian && !little_endian)
-        return true;
-    if (!convert_utf16(bytes, raw.size, big_endian, storage)) {
+    if (!convert_utf16((const unsigned char *)raw.data, raw.size, encoding == PL_UTF16_BIG,
+                       storage)) {
         faults->status = 400;
         pl_add_fault(faults, "", "malformed",
                      "The body starts as UTF-16 but is damaged. Save it again as UTF-8.");
@@ -169,6 +170,12 @@ json_t *pl_parse_json(pl_bytes raw, pl_faults *faults)
     }
     pl_buffer_free(&storage);
     return root;
+}
+
+json_t *pl_member(const json_t *object, const char *name)
+{
+    json_t *member = json_object_get(object, name);
+    return json_is_null(member) ? NULL : member;
 }
 
 /* ---- Dotted paths */

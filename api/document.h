@@ -7,6 +7,19 @@
 
 #include "api/faults.h"
 
+#define PL_BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+typedef enum pl_encoding {
+    PL_UTF8,
+    PL_UTF8_MARKED, /* with the byte-order mark by which Excel knows it */
+    PL_UTF16_LITTLE,
+    PL_UTF16_BIG,
+    PL_WINDOWS_1252,
+} pl_encoding;
+
+/* By the first bytes alone, so never PL_WINDOWS_1252. */
+pl_encoding pl_find_encoding(pl_bytes raw);
+
 /* The text as UTF-8 without a byte-order mark: part of `raw`, or else of *storage, which the caller
  * frees. UTF-16 of either byte order is converted. False, with a fault, if it cannot be. */
 bool pl_decode_text(pl_bytes raw, pl_buffer *storage, pl_bytes *text, pl_faults *faults);
@@ -14,6 +27,9 @@ bool pl_decode_text(pl_bytes raw, pl_buffer *storage, pl_bytes *text, pl_faults 
 /* Parses a whole body. NULL, with a fault, unless it is JSON: 400 with line and column, or 422 for
  * a duplicate key. All numbers are reals. */
 json_t *pl_parse_json(pl_bytes raw, pl_faults *faults);
+
+/* NULL if it is absent or null. */
+json_t *pl_member(const json_t *object, const char *name);
 
 /* Sets a dotted path such as "load.ring_forces.0.total", making objects and arrays on the way.
  * Takes over the reference to `value`, which is NULL if making it ran out of memory. With

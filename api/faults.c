@@ -8,7 +8,7 @@
 
 enum { LONGEST_DETAIL = 1000 };
 
-static const char *joined(pl_arena *arena, const char *first, const char *second)
+static char *joined(pl_arena *arena, const char *first, const char *second)
 {
     size_t size = strlen(first) + strlen(second) + 1;
     char *text = pl_arena_alloc(arena, size, 1);
@@ -52,6 +52,14 @@ void pl_add_no_memory(pl_faults *faults)
     faults->out_of_memory = true;
 }
 
+char *pl_keep_text(pl_faults *faults, const char *text)
+{
+    char *copy = joined(faults->arena, "", text);
+    if (!copy)
+        pl_add_no_memory(faults);
+    return copy;
+}
+
 void pl_add_failure(pl_faults *faults, pl_status status, const pl_work *work)
 {
     static const struct {
@@ -73,7 +81,7 @@ void pl_add_failure(pl_faults *faults, pl_status status, const pl_work *work)
     pl_add_fault(faults, pointer, FAILURES[status].code, "%s", work->reason);
 }
 
-int pl_faults_status(const pl_faults *faults)
+static int status_of(const pl_faults *faults)
 {
     return faults->out_of_memory ? 503 : faults->status ? faults->status : 422;
 }
@@ -117,7 +125,7 @@ static const pl_fault *listed(const pl_faults *faults)
 
 void pl_append_problem(pl_buffer *buffer, const pl_faults *faults)
 {
-    int status = pl_faults_status(faults);
+    int status = status_of(faults);
     const pl_fault *first = listed(faults);
     pl_append_format(buffer,
                      "{\"type\":\"about:blank\",\"title\":\"%s\",\"status\":%d,\"code\":\"%s\","
@@ -141,9 +149,8 @@ void pl_append_problem(pl_buffer *buffer, const pl_faults *faults)
 
 void pl_reply_faults(pl_reply *reply, const pl_faults *faults)
 {
-    *reply = (pl_reply){.status = pl_faults_status(faults),
-                        .content_type = PL_PROBLEM_JSON,
-                        .code = listed(faults)->code};
+    *reply = (pl_reply){
+        .status = status_of(faults), .content_type = PL_PROBLEM_JSON, .code = listed(faults)->code};
     pl_append_problem(&reply->body, faults);
     pl_append_char(&reply->body, '\n');
 }

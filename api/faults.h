@@ -32,7 +32,8 @@ void pl_add_no_memory(pl_faults *faults);
 /* Adds the failure that a solver left in *work, with its HTTP status. */
 void pl_add_failure(pl_faults *faults, pl_status status, const pl_work *work);
 
-int pl_faults_status(const pl_faults *faults);
+/* A copy in the faults' arena. NULL, with a fault, without memory. */
+char *pl_keep_text(pl_faults *faults, const char *text);
 
 /* The problem details object: {type, title, status, code, detail, errors}. */
 void pl_append_problem(pl_buffer *buffer, const pl_faults *faults);

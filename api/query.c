@@ -74,12 +74,10 @@ static char *find_lost_plus(const char *text)
 static void set_field(json_t *request, const char *path, const char *value, pl_faults *faults)
 {
     if (find_lost_plus(value)) {
-        char *copy = pl_arena_alloc(faults->arena, strlen(value) + 1, 1);
-        if (!copy) {
-            pl_add_no_memory(faults);
+        char *copy = pl_keep_text(faults, value);
+        if (!copy)
             return;
-        }
-        value = memcpy(copy, value, strlen(value) + 1);
+        value = copy;
         while ((copy = find_lost_plus(copy)))
             *copy = '+';
     }

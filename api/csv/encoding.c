@@ -1,12 +1,6 @@
 #include "api/csv/encoding.h"
 
-#include <stdint.h>
-
-#include "api/document.h"
-
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
-
-enum { MALFORMED = 0x110000, HIGH_START = 0x80, HIGH_COUNT = 32 };
+enum { HIGH_START = 0x80, HIGH_COUNT = 32 };
 
 /* Where Windows-1252 differs from Unicode. Its five unused bytes stand for themselves. */
 static const uint16_t WINDOWS_HIGH[HIGH_COUNT] = {
@@ -14,72 +8,29 @@ static const uint16_t WINDOWS_HIGH[HIGH_COUNT] = {
     0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
 
-/* Reads the UTF-8 character at *at and moves past it; past one byte, if it is MALFORMED. */
-static uint32_t next_character(pl_bytes text, size_t *at)
-{
-    static const uint32_t LEAST[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)text.data + (*at)++;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    size_t more = bytes[0] < 0xE0 ? 1 : bytes[0] < 0xF0 ? 2 : 3;
-    if (bytes[0] < 0xC0 || bytes[0] > 0xF4 || more > text.size - *at)
-        return MALFORMED;
-    uint32_t character = bytes[0] & (0x3FU >> more);
-    for (size_t i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return MALFORMED;
-        character = character << 6 | (bytes[i] & 0x3FU);
-    }
-    if (character < LEAST[more] || character >= MALFORMED || (character & ~0x7FFU) == 0xD800)
-        return MALFORMED;
-    *at += more;
-    return character;
-}
-
 static bool is_utf8(pl_bytes text)
 {
     for (size_t at = 0; at < text.size;)
-        if (next_character(text, &at) == MALFORMED)
+        if (pl_next_character(text, &at) == PL_NOT_UTF8)
             return false;
     return true;
 }
 
-static bool starts_with(pl_bytes raw, const char *start)
+static uint32_t windows_character(unsigned char byte)
 {
-    return raw.size >= strlen(start) && memcmp(raw.data, start, strlen(start)) == 0;
-}
-
-static pl_encoding find_encoding(pl_bytes raw)
-{
-    if (starts_with(raw, BYTE_ORDER_MARK))
-        return PL_UTF8_MARKED;
-    if (starts_with(raw, "\xFE\xFF") || (raw.size > 1 && !raw.data[0] && raw.data[1]))
-        return PL_UTF16_BIG;
-    if (starts_with(raw, "\xFF\xFE") || (raw.size > 1 && raw.data[0] && !raw.data[1]))
-        return PL_UTF16_LITTLE;
-    return is_utf8(raw) ? PL_UTF8 : PL_WINDOWS_1252;
-}
-
-static void append_from_windows(pl_buffer *text, unsigned byte)
-{
-    unsigned character = byte - HIGH_START < HIGH_COUNT ? WINDOWS_HIGH[byte - HIGH_START] : byte;
-    if (character >= 0x800) {
-        pl_append_char(text, (char)(0xE0 | character >> 12));
-        pl_append_char(text, (char)(0x80 | (character >> 6 & 0x3F)));
-    } else if (character >= 0x80) {
-        pl_append_char(text, (char)(0xC0 | character >> 6));
-    }
-    pl_append_char(text, (char)(character < 0x80 ? character : 0x80 | (character & 0x3F)));
+    return byte >= HIGH_START && byte < HIGH_START + HIGH_COUNT ? WINDOWS_HIGH[byte - HIGH_START]
+                                                                : byte;
 }
 
 bool pl_decode_table(pl_bytes raw, pl_buffer *storage, pl_bytes *text, pl_encoding *encoding,
                      pl_faults *faults)
 {
-    *encoding = find_encoding(raw);
-    if (*encoding != PL_WINDOWS_1252)
+    *encoding = pl_find_encoding(raw);
+    if (*encoding != PL_UTF8 || is_utf8(raw))
         return pl_decode_text(raw, storage, text, faults);
+    *encoding = PL_WINDOWS_1252;
     for (size_t i = 0; i < raw.size; i++)
-        append_from_windows(storage, (unsigned char)raw.data[i]);
+        pl_append_utf8(storage, windows_character((unsigned char)raw.data[i]));
     if (storage->failed)
         pl_add_no_memory(faults);
     *text = (pl_bytes){storage->data, storage->size};
@@ -114,13 +65,14 @@ void pl_encode_table(pl_buffer *text, pl_encoding encoding)
         return;
     pl_buffer out = {0};
     for (size_t at = 0, start = 0; at < source.size; start = at) {
-        uint32_t character = next_character(source, &at);
+        uint32_t character = pl_next_character(source, &at);
         if (encoding == PL_WINDOWS_1252)
             pl_append_char(&out, windows_byte(character));
         else if (!stays_utf8)
-            append_utf16(&out, character == MALFORMED ? '?' : character, encoding == PL_UTF16_BIG);
+            append_utf16(&out, character == PL_NOT_UTF8 ? '?' : character,
+                         encoding == PL_UTF16_BIG);
         else
-            pl_append(&out, character == MALFORMED ? "?" : source.data + start, at - start);
+            pl_append(&out, character == PL_NOT_UTF8 ? "?" : source.data + start, at - start);
     }
     pl_buffer_free(text);
     *text = out;
@@ -128,7 +80,7 @@ void pl_encode_table(pl_buffer *text, pl_encoding encoding)
 
 const char *pl_table_start(pl_encoding encoding)
 {
-    return encoding == PL_UTF8 || encoding == PL_WINDOWS_1252 ? "" : BYTE_ORDER_MARK;
+    return encoding == PL_UTF8 || encoding == PL_WINDOWS_1252 ? "" : PL_BYTE_ORDER_MARK;
 }
 
 const char *pl_table_content_type(pl_encoding encoding)

@@ -2,15 +2,7 @@
 #ifndef PL_CSV_ENCODING_H
 #define PL_CSV_ENCODING_H
 
-#include "api/faults.h"
-
-typedef enum pl_encoding {
-    PL_UTF8,
-    PL_UTF8_MARKED, /* with the byte-order mark by which Excel knows it */
-    PL_UTF16_LITTLE,
-    PL_UTF16_BIG,
-    PL_WINDOWS_1252,
-} pl_encoding;
+#include "api/document.h"
 
 /* As pl_decode_text, but unmarked text that is not UTF-8 is taken as Windows-1252. Every byte has a
  * character there, so text in another single-byte code page also comes back unchanged. */

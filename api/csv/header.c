@@ -8,10 +8,8 @@
 
 static const char *keep(const char *text, pl_faults *faults)
 {
-    char *copy = pl_arena_alloc(faults->arena, strlen(text) + 1, 1);
-    if (!copy)
-        pl_add_no_memory(faults);
-    return copy ? memcpy(copy, text, strlen(text) + 1) : "";
+    const char *copy = pl_keep_text(faults, text);
+    return copy ? copy : "";
 }
 
 const pl_column *pl_find_column(const pl_header *header, const char *path)

@@ -6,12 +6,6 @@
 #include "api/names.h"
 #include "api/request/request.h"
 
-json_t *pl_member(const json_t *object, const char *name)
-{
-    json_t *member = json_object_get(object, name);
-    return json_is_null(member) ? NULL : member;
-}
-
 bool pl_check_members(const json_t *object, const char *pointer, const char *const *names,
                       pl_faults *faults)
 {

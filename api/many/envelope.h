@@ -2,11 +2,9 @@
 #ifndef PL_MANY_ENVELOPE_H
 #define PL_MANY_ENVELOPE_H
 
+#include "api/document.h"
 #include "api/inquiry.h"
 #include "api/query.h"
-
-/* NULL if it is absent or null. */
-json_t *pl_member(const json_t *object, const char *name);
 
 /* Adds a fault for each member that is not among `names`, which end with NULL. False, with a fault,
  * if it is no object. `pointer` is the object's. */

@@ -94,16 +94,6 @@ static pl_status solve_case(const pl_inquiry *inquiry, const pl_case_steps *step
     return faults->out_of_memory ? PL_NO_MEMORY : PL_OK;
 }
 
-/* Up to 100,000 slices wait to be joined, so none may keep room to grow. */
-static void shrink(pl_buffer *buffer)
-{
-    char *data = buffer->data ? realloc(buffer->data, buffer->size + 1) : NULL;
-    if (data) {
-        buffer->data = data;
-        buffer->capacity = buffer->size + 1;
-    }
-}
-
 void pl_run_slice(const pl_inquiry *inquiry, int slice, double case_seconds, pl_work *work,
                   const pl_case_steps *steps, pl_reply *out)
 {
@@ -126,7 +116,7 @@ void pl_run_slice(const pl_inquiry *inquiry, int slice, double case_seconds, pl_
         pl_arena_reset(&work->arena);
         pl_count_case(work);
     }
-    shrink(&out->body);
+    pl_buffer_fit(&out->body); /* up to 100,000 slices wait to be joined */
 }
 
 void pl_join_slices(const pl_task *task, pl_buffer *slices, pl_buffer *out)

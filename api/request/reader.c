@@ -1,6 +1,7 @@
 /* Walks a JSON document along the field tables. */
 #include "api/request/reader.h"
 
+#include "api/document.h"
 #include "api/names.h"
 
 static void read_members(pl_reader *reader, const pl_field *table, const json_t *object,
@@ -152,23 +153,17 @@ static void read_edges(pl_reader *reader, const pl_field *field, const json_t *v
         edges[side] = edges[0];
 }
 
-static bool has_member(const json_t *object, const char *name)
-{
-    const json_t *member = json_object_get(object, name);
-    return member && !json_is_null(member);
-}
-
 static void read_section(pl_reader *reader, const pl_field *field, const json_t *value,
                          pl_section *section, const pl_trail *at)
 {
     const pl_field *type_field = &field->members[0];
     pl_trail type_at = {at, type_field->name, 0};
     int type = PL_SOLID;
-    if (has_member(value, type_field->name)) {
+    if (pl_member(value, type_field->name)) {
         type = pl_read_choice(reader, type_field->choices, "",
                               json_object_get(value, type_field->name), &type_at);
-    } else if (has_member(value, "face") || has_member(value, "D11")) {
-        type = has_member(value, "face") ? PL_SANDWICH : PL_ORTHOTROPIC;
+    } else if (pl_member(value, "face") || pl_member(value, "D11")) {
+        type = pl_member(value, "face") ? PL_SANDWICH : PL_ORTHOTROPIC;
         pl_complain(reader, &type_at, "missing",
                     "may be left out only for a solid section. Give \"%s\".",
                     type_field->choices[type]);
@@ -394,7 +389,8 @@ const pl_request *pl_read_request(const pl_analysis *analysis, const json_t *doc
         return NULL;
     }
     request->analysis = analysis;
-    pl_reader reader = {request, faults, brief, .names_system = has_member(document, "units")};
+    pl_reader reader = {request, faults, brief,
+                        .names_system = pl_member(document, "units") != NULL};
     pl_read_object(&reader, analysis->family->fields, document, request, NULL);
     if (!json_is_object(document))
         return NULL;
