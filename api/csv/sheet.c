@@ -6,6 +6,7 @@
 #include "api/csv/locate.h"
 #include "api/csv/numeral.h"
 #include "api/document.h"
+#include "api/request/edges.h"
 
 /* An apostrophe in front marks a cell as text, in a spreadsheet and in our own replies. */
 static const char *input_cell(const pl_csv_reader *row, int column)
@@ -229,6 +230,7 @@ void pl_set_row(const pl_sheet *sheet, const pl_csv_reader *row, json_t *request
         if (sheet->header.columns[i].role != PL_COLUMN_INPUT || !*input_cell(row, i))
             continue;
         check_overlap(&sheet->header, row, i, faults);
+        pl_spell_out_edges(request, sheet->header.columns[i].input.path, faults);
         set_cell(sheet, i, input_cell(row, i), request, &scratch, faults);
     }
     pl_buffer_free(&scratch);

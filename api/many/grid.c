@@ -5,6 +5,7 @@
 #include "api/document.h"
 #include "api/many/envelope.h"
 #include "api/names.h"
+#include "api/request/edges.h"
 
 /* False if the value is no number that the input can take. */
 static bool read_listed(const pl_grid *grid, const pl_varied *varied, int step, pl_amount *amount)
@@ -155,6 +156,7 @@ bool pl_set_grid_case(const pl_grid *grid, int index, json_t *copy, pl_faults *f
         json_t *value = varied->list
                             ? json_deep_copy(json_array_get(varied->list, (size_t)step))
                             : pl_span_value(&varied->range, pl_varied_number(grid, varied, step));
+        pl_spell_out_edges(copy, varied->input.path, faults);
         if (!pl_set_path(copy, varied->input.path, value, true, faults))
             return false;
     }

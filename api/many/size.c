@@ -7,6 +7,7 @@
 #include "api/many/routes.h"
 #include "api/many/search.h"
 #include "api/many/span.h"
+#include "api/request/edges.h"
 
 typedef struct sizing {
     pl_inquiry inquiry;
@@ -112,6 +113,7 @@ static void read_target(sizing *self, pl_faults *faults)
 static const pl_request *request_at(const sizing *self, json_t *copy, double input, bool brief,
                                     pl_faults *faults)
 {
+    pl_spell_out_edges(copy, self->input.path, faults);
     if (!pl_set_path(copy, self->input.path, pl_span_value(&self->between, input), true, faults))
         return NULL;
     return pl_read_request(self->inquiry.analysis, copy, brief, faults);

@@ -3,6 +3,7 @@
 
 #include "api/document.h"
 #include "api/names.h"
+#include "api/request/edges.h"
 
 static void read_members(pl_reader *reader, const pl_field *table, const json_t *object,
                          unsigned section, char *base, const pl_trail *at);
@@ -126,25 +127,19 @@ static double read_spring(pl_reader *reader, const pl_field *field, const json_t
 
 static void read_edge(pl_reader *reader, const json_t *value, pl_edge *edge, const pl_trail *at)
 {
-    static const char *const NAMES[] = {
-        "clamped", "clamped-sliding", "pinned", "simply-supported", "guided", "free", NULL};
-    const pl_edge named[] = {PL_CLAMPED,          PL_CLAMPED_SLIDING, PL_PINNED,
-                             PL_SIMPLY_SUPPORTED, PL_GUIDED,          PL_FREE_EDGE};
     if (json_is_object(value)) {
         pl_read_object(reader, pl_edge_fields, value, edge, at);
         return;
     }
-    int index = pl_read_choice(reader, NAMES, ", or {transverse, in_plane, rotation}", value, at);
-    *edge = index < 0 ? (pl_edge){NAN, NAN, NAN} : named[index];
+    int index =
+        pl_read_choice(reader, pl_edge_names, ", or {transverse, in_plane, rotation}", value, at);
+    *edge = index < 0 ? (pl_edge){NAN, NAN, NAN} : pl_named_edge(index);
 }
 
 static void read_edges(pl_reader *reader, const pl_field *field, const json_t *value,
                        pl_edge *edges, const pl_trail *at)
 {
-    bool is_one_edge = !json_is_object(value);
-    for (const pl_field *restraint = pl_edge_fields; restraint->name; restraint++)
-        is_one_edge = is_one_edge || json_object_get(value, restraint->name);
-    if (!is_one_edge) {
+    if (!pl_is_one_edge(value)) {
         pl_read_object(reader, field->members, value, edges, at);
         return;
     }

@@ -207,3 +207,9 @@ def test_every_analysis_has_default_columns(client, route):
     (row,) = rows_of(post(client, save([list(cells), [str(cell) for cell in cells.values()]]), f"batch?solve={route}"))
     name = list(row)[len(cells)]
     assert not row["error"] and float(row[name]) == dig(client.solve(route, REQUESTS[route]), name)
+
+
+def test_column_changes_one_restraint_of_the_edge_in_the_query(client):
+    query = BATCH + "&radius=100&section.thickness=1&section.E=200000&section.nu=0.3&load.pressure=0.2"
+    rows = rows_of(post(client, "id,edge.rotation\na,free\nb,\n", query))
+    assert sags(rows) == pytest.approx([clamped_sag() * 5.3 / 1.3, clamped_sag()], 1e-6)

@@ -79,3 +79,10 @@ def test_end_that_does_not_buckle_hides_no_root_and_makes_none(client):
 ], ids=lambda value: str(value)[-24:])
 def test_fault_is_refused(client, body, words):
     assert words in refusal(client.post("size", body))
+
+
+def test_spring_on_a_named_edge_is_sized(client):
+    # A spring of D (1 + nu) / a takes half of the clamping moment, so the sag is midway.
+    sag = clamped_sag() * (1 + 5.3 / 1.3) / 2
+    body = ask({SAG: sag}, (1, 1e4), {**LINEAR_DISC, "edge": "Pinned"}, "edge.rotation")
+    assert client.solve("size", body)["value"] == pytest.approx(200000 / (12 * 0.91) * 1.3 / 100, 1e-4)

@@ -91,3 +91,12 @@ def test_every_analysis_can_be_swept(client, route):
 ], ids=lambda value: str(value)[-24:])
 def test_fault_of_the_whole_is_refused(client, body, words):
     assert words in refusal(client.post("sweep", body))
+
+
+@pytest.mark.parametrize("edges", ["simply-supported", {"transverse": "fixed", "in_plane": "free", "rotation": "free"}])
+def test_one_side_or_restraint_varies_and_the_others_stay(client, edges):
+    # Timoshenko's k for a long plate: 4 between hinges, and 6.97 between clamped sides.
+    vary = {"edges.y0.rotation": [0, "fixed"], "edges.y1": ["simply-supported", "clamped"]}
+    body = ask(vary, {**PANEL, "edges": edges}, solve="rectangular-plate/buckling", select=["critical.k.compression_x"])
+    hinged, one, other, clamped = (row[2] for row in client.solve("sweep", body)["rows"])
+    assert [hinged, one, clamped] == pytest.approx([4, other, 6.97], 1e-3)
