@@ -53,7 +53,7 @@ typedef struct pl_path_info {
 } pl_path_info;
 
 /* Both match names as pl_names_match does. An unknown path gives false, and a fault at `pointer`
- * that names the nearest known one. */
+ * that names the nearest known one, unless `faults` is NULL. */
 bool pl_find_input(const pl_analysis *analysis, const char *path, const char *pointer,
                    pl_path_info *info, pl_faults *faults);
 bool pl_find_output(const pl_analysis *analysis, const char *path, const char *pointer,

@@ -199,46 +199,95 @@ static bool walk_output(walk *along, const pl_output *row, int depth)
     return member && walk_output(along, member, depth);
 }
 
-static void refuse(const walk *along, const char *path, const char *part, const char *pointer,
-                   pl_faults *faults)
+/* ---- Finding a path, or the one that was meant */
+
+/* The request or the reply. */
+typedef struct part {
+    const char *name;
+    bool (*walk_root)(walk *along);
+    const char *parents[3]; /* those that people leave out */
+} part;
+
+static bool walk_request(walk *along)
 {
-    const char *known = along->info->path;
-    if (along->suggestion.nearest)
+    return walk_members(along, along->analysis->family->fields, NULL);
+}
+
+static bool walk_reply(walk *along)
+{
+    pl_output root = {.kind = PL_OUT_OBJECT, .members = along->analysis->reply};
+    return walk_output(along, &root, 0);
+}
+
+static bool is_known(const part *of, const pl_analysis *analysis, const char *path,
+                     pl_path_info *info)
+{
+    *info = (pl_path_info){0};
+    return of->walk_root(&(walk){analysis, path, .info = info});
+}
+
+/* Finds section.thickness from "thickness", "section_thickness" or "Section thickness". */
+static bool guess_path(const part *of, const pl_analysis *analysis, const char *typed,
+                       pl_path_info *info)
+{
+    char path[PL_MAX_PATH];
+    snprintf(path, sizeof path, "%s", typed);
+    for (char *gap = path; (gap = strpbrk(gap, " _-/")); *gap++ = '_') {
+        *gap = '.';
+        if (is_known(of, analysis, path, info))
+            return true;
+    }
+    for (int i = 0; i < PL_COUNT(of->parents); i++) {
+        snprintf(path, sizeof path, "%s.%.100s", of->parents[i], typed);
+        if (is_known(of, analysis, path, info))
+            return true;
+    }
+    return false;
+}
+
+static void refuse(const part *of, const pl_analysis *analysis, const char *path,
+                   const char *pointer, pl_faults *faults)
+{
+    pl_path_info info;
+    walk along = {analysis, path, .suggests = true, .info = &info};
+    if (guess_path(of, analysis, path, &info)) {
+        along.suggestion.nearest = info.path;
+    } else {
+        info = (pl_path_info){0};
+        of->walk_root(&along);
+        if (along.suggestion.nearest)
+            spell(&along, along.suggestion.nearest);
+    }
+    if (along.suggestion.nearest)
         pl_add_fault(faults, pointer, "unknown-field",
-                     "\"%.100s\" is not a field of the %s. Did you mean \"%s%s%s\"?", path, part,
-                     known, *known ? "." : "", along->suggestion.nearest);
+                     "\"%.100s\" is not a field of the %s. Did you mean \"%s\"?", path, of->name,
+                     info.path);
     else
         pl_add_fault(faults, pointer, "unknown-field",
-                     "\"%.100s\" is not a field of the %s: %s %s.", path, part, known,
-                     along->expects_index ? "takes the index of one of its items, counted from 0"
-                                          : "has no parts");
+                     "\"%.100s\" is not a field of the %s: %s %s.", path, of->name, info.path,
+                     along.expects_index ? "takes the index of one of its items, counted from 0"
+                                         : "has no parts");
+}
+
+static bool find(const part *of, const pl_analysis *analysis, const char *path, const char *pointer,
+                 pl_path_info *info, pl_faults *faults)
+{
+    bool found = is_known(of, analysis, path, info);
+    if (!found && faults)
+        refuse(of, analysis, path, pointer, faults);
+    return found;
 }
 
 bool pl_find_input(const pl_analysis *analysis, const char *path, const char *pointer,
                    pl_path_info *info, pl_faults *faults)
 {
-    walk along;
-    for (int pass = 0; pass < 2; pass++) {
-        *info = (pl_path_info){0};
-        along = (walk){analysis, path, .suggests = pass > 0, .info = info};
-        if (walk_members(&along, analysis->family->fields, NULL))
-            return true;
-    }
-    refuse(&along, path, "request", pointer, faults);
-    return false;
+    static const part REQUEST = {"request", walk_request, {"section", "load", "section.core"}};
+    return find(&REQUEST, analysis, path, pointer, info, faults);
 }
 
 bool pl_find_output(const pl_analysis *analysis, const char *path, const char *pointer,
                     pl_path_info *info, pl_faults *faults)
 {
-    pl_output root = {.kind = PL_OUT_OBJECT, .members = analysis->reply};
-    walk along;
-    for (int pass = 0; pass < 2; pass++) {
-        *info = (pl_path_info){0};
-        along = (walk){analysis, path, .suggests = pass > 0, .info = info};
-        if (walk_output(&along, &root, 0))
-            return true;
-    }
-    refuse(&along, path, "reply", pointer, faults);
-    return false;
+    static const part REPLY = {"reply", walk_reply, {"critical", "accuracy", "center"}};
+    return find(&REPLY, analysis, path, pointer, info, faults);
 }

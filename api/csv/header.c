@@ -58,12 +58,11 @@ static bool has_heading(const pl_csv_reader *reader, const char *name)
 
 /* In a reply that is sent again, results stand between the inputs and `error`. */
 static bool is_old_result(const pl_csv_reader *reader, const pl_analysis *analysis,
-                          const char *name, pl_arena *arena)
+                          const char *name)
 {
     pl_path_info info;
     return has_heading(reader, "warnings") && has_heading(reader, "error") &&
-           (pl_names_match(name, "error") ||
-            pl_find_output(analysis, name, "", &info, &(pl_faults){.arena = arena}));
+           (pl_names_match(name, "error") || pl_find_output(analysis, name, "", &info, NULL));
 }
 
 static void read_column(const pl_csv_reader *reader, const pl_analysis *analysis, int index,
@@ -93,7 +92,7 @@ static void read_column(const pl_csv_reader *reader, const pl_analysis *analysis
                          (int)(twin - header->columns) + 1);
         column->role = PL_COLUMN_INPUT;
         set_unit(column, heading.unit, reader->place.row, index, faults);
-    } else if (is_old_result(reader, analysis, heading.name, faults->arena)) {
+    } else if (is_old_result(reader, analysis, heading.name)) {
         column->role = PL_COLUMN_OLD_RESULT;
     } else if (unknown.first) {
         pl_add_fault(faults, pointer, unknown.first->code,
@@ -165,7 +164,7 @@ static void check_title_row(const pl_csv_reader *reader, const pl_analysis *anal
     pl_heading heading;
     pl_path_info info;
     pl_split_heading(label, &heading);
-    if (!pl_is_input(analysis, heading.name, &info, faults) || pl_find_column(header, info.path) ||
+    if (!pl_is_input(analysis, heading.name, &info) || pl_find_column(header, info.path) ||
         json_object_get(given, info.path) || !(info.is_number || strcmp(info.path, "units") == 0))
         return;
     char pointer[PL_MAX_PATH];

@@ -36,16 +36,9 @@ bool pl_is_carried(const char *name)
     return *name == '#';
 }
 
-bool pl_is_input(const pl_analysis *analysis, const char *name, pl_path_info *info,
-                 pl_faults *faults)
+bool pl_is_input(const pl_analysis *analysis, const char *name, pl_path_info *info)
 {
-    if (!isalpha((unsigned char)*name))
-        return false;
-    pl_mark mark = pl_arena_mark(faults->arena);
-    pl_faults ignored = {.arena = faults->arena};
-    bool found = pl_find_input(analysis, name, "", info, &ignored);
-    pl_arena_release(faults->arena, mark);
-    return found;
+    return isalpha((unsigned char)*name) && pl_find_input(analysis, name, "", info, NULL);
 }
 
 typedef struct candidate {
@@ -56,8 +49,7 @@ typedef struct candidate {
     int filled;
 } candidate;
 
-static candidate judge_row(const pl_csv_reader *reader, const pl_analysis *analysis,
-                           pl_faults *faults)
+static candidate judge_row(const pl_csv_reader *reader, const pl_analysis *analysis)
 {
     const char *first = pl_csv_cell(reader, 0);
     bool is_blank = reader->filled == 1 && !first[strspn(first, DELIMITERS)];
@@ -66,7 +58,7 @@ static candidate judge_row(const pl_csv_reader *reader, const pl_analysis *analy
         pl_heading heading;
         pl_path_info info;
         pl_split_heading(pl_csv_cell(reader, i), &heading);
-        row.inputs += pl_is_input(analysis, heading.name, &info, faults);
+        row.inputs += pl_is_input(analysis, heading.name, &info);
         row.carried += pl_is_carried(heading.name) && *heading.name != '#';
     }
     return row;
@@ -96,7 +88,7 @@ static void search(pl_bytes text, pl_csv_place start, char delimiter, const pl_a
     for (int i = 0; i < SEARCHED_ROWS && !is_convincing(*best); i++) {
         if (!pl_csv_next(&reader) && !pl_csv_skip_bad_line(&reader))
             break;
-        candidate row = judge_row(&reader, analysis, faults);
+        candidate row = judge_row(&reader, analysis);
         row.delimiter = delimiter;
         if (is_better(row, *best))
             *best = row;

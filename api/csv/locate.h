@@ -17,8 +17,7 @@ void pl_split_heading(const char *cell, pl_heading *heading);
 bool pl_is_carried(const char *name);
 
 /* As pl_find_input, but an unknown name is no fault. */
-bool pl_is_input(const pl_analysis *analysis, const char *name, pl_path_info *info,
-                 pl_faults *faults);
+bool pl_is_input(const pl_analysis *analysis, const char *name, pl_path_info *info);
 
 /* Gives the row that names the most inputs, under the delimiter that makes it so; where none names
  * any, the widest. Sets the dialect's delimiter and line end. */

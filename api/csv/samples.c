@@ -29,9 +29,8 @@ static bool is_list_of(const pl_value *value, pl_value_kind kind)
 
 static const char *unit_at(const table *t, const char *path)
 {
-    pl_faults faults = {.arena = &t->work->arena};
     pl_path_info info;
-    bool known = pl_find_output(t->analysis, path, "", &info, &faults);
+    bool known = pl_find_output(t->analysis, path, "", &info, NULL);
     return known ? pl_unit_symbol(t->system, info.quantity) : "";
 }
 

@@ -47,7 +47,7 @@ static void choose_marks(pl_sheet *sheet, tally marks)
 
 /* The rows of a second table would be read under the headings and units of the first. */
 static bool is_other_header(const pl_header *header, const pl_csv_reader *row,
-                            const pl_analysis *analysis, pl_faults *faults)
+                            const pl_analysis *analysis)
 {
     for (int i = 0; i < header->count; i++)
         if (header->columns[i].role == PL_COLUMN_INPUT &&
@@ -61,7 +61,7 @@ static bool is_other_header(const pl_header *header, const pl_csv_reader *row,
         pl_heading heading;
         pl_path_info info;
         pl_split_heading(cell, &heading);
-        if (pl_is_input(analysis, heading.name, &info, faults))
+        if (pl_is_input(analysis, heading.name, &info))
             return true;
     }
     return false;
@@ -76,7 +76,7 @@ static void find_cases(pl_sheet *sheet, const pl_analysis *analysis, pl_faults *
     while (pl_csv_next(&row)) {
         if (++sheet->case_count > PL_MAX_CASES)
             continue;
-        if (is_other_header(&sheet->header, &row, analysis, faults))
+        if (is_other_header(&sheet->header, &row, analysis))
             pl_add_fault(faults, "", "second-header",
                          "Row %d is a second header, unlike the first. Send each table on its own.",
                          row.place.row);

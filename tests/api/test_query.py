@@ -59,6 +59,11 @@ def test_plus_of_an_exponent_may_arrive_as_a_space(client):
 
 @pytest.mark.parametrize("extra, words", [
     ("load.presure=1", 'Did you mean "load.pressure"'),
+    ("thickness=1", 'Did you mean "section.thickness"'),
+    ("load_center_force=1", 'Did you mean "load.center_force"'),
+    ("Section+E=1", 'Did you mean "section.E"'),
+    ("select=estimated_error", 'Did you mean "accuracy.estimated_error"'),
+    ("select=max_deflection_value", 'Did you mean "max_deflection.value"'),
     ("slect=edge", "Did you mean `select`"),
     ("select=max_deflection.valu", 'Did you mean "max_deflection.value"'),
     ("radius=5", "twice"),
