@@ -1,6 +1,8 @@
 #include "api/query.h"
 
 #include <ctype.h>
+#include <stdlib.h>
+#include <strings.h>
 
 #include "api/document.h"
 #include "api/names.h"
@@ -9,8 +11,20 @@ static const char *const OPTIONS[] = {"format", "select", "solve"};
 
 enum { TWO_SLIPS = 16 }; /* in six letters, as pl_suggest measures */
 
+enum { SELECT = 1 };
+
+/* As any list, `select` may come item by item: select.0, select.1. */
+static bool is_select_item(const char *name)
+{
+    size_t size = strlen("select.");
+    return strncasecmp(name, "select.", size) == 0 && name[size] &&
+           !name[size + strspn(name + size, "0123456789")];
+}
+
 static int find_option(const char *name)
 {
+    if (is_select_item(name))
+        return SELECT;
     for (int i = 0; i < PL_COUNT(OPTIONS); i++)
         if (pl_names_match(name, OPTIONS[i]))
             return i;
@@ -36,20 +50,51 @@ static bool add_misspelt_option(const char *name, const char *pointer, pl_faults
     return true;
 }
 
+/* The items of `select` in the order of their indexes, with commas; NULL if there are none. */
+static const char *join_select_items(const pl_call *call, pl_faults *faults)
+{
+    const char *items[PL_MAX_SELECTED] = {0};
+    for (int i = 0; i < call->parameter_count; i++) {
+        const pl_parameter *item = &call->parameters[i];
+        if (!is_select_item(item->name))
+            continue;
+        unsigned long index = strtoul(strchr(item->name, '.') + 1, NULL, 10);
+        if (index >= PL_MAX_SELECTED)
+            pl_add_fault(faults, "/select", "past-limit", "`select` may name up to %d paths.",
+                         PL_MAX_SELECTED);
+        else if (items[index])
+            pl_add_fault(faults, "/select", "duplicate-field",
+                         "The query gives `select.%lu` twice. Keep one of them.", index);
+        else
+            items[index] = item->value;
+    }
+    pl_buffer list = {0};
+    for (int i = 0; i < PL_MAX_SELECTED; i++)
+        if (items[i])
+            pl_append_format(&list, "%s,", items[i]);
+    if (list.failed)
+        pl_add_no_memory(faults);
+    const char *joined = list.size > 0 ? pl_keep_text(faults, pl_buffer_text(&list)) : NULL;
+    pl_buffer_free(&list);
+    return joined;
+}
+
 pl_query pl_read_query(const pl_call *call, bool takes_fields, pl_faults *faults)
 {
     const char *values[PL_COUNT(OPTIONS)] = {0};
+    if (call->parameter_count > 0)
+        values[SELECT] = join_select_items(call, faults);
     for (int i = 0; i < call->parameter_count; i++) {
         const pl_parameter *parameter = &call->parameters[i];
         int option = find_option(parameter->name);
-        if (option < 0 && (takes_fields || is_blank(parameter)))
+        if (option < 0 ? takes_fields || is_blank(parameter) : is_select_item(parameter->name))
             continue;
         char pointer[PL_MAX_PATH];
         pl_path_to_pointer(parameter->name, pointer);
         if (option >= 0 && values[option])
             pl_add_fault(faults, pointer, "duplicate-field", "The query gives `%s` twice. %s",
                          OPTIONS[option],
-                         option == 1 ? "Join the paths with commas." : "Keep one of them.");
+                         option == SELECT ? "Join the paths with commas." : "Keep one of them.");
         else if (option >= 0)
             values[option] = *parameter->value ? parameter->value : NULL;
         else if (!add_misspelt_option(parameter->name, pointer, faults))
@@ -58,7 +103,7 @@ pl_query pl_read_query(const pl_call *call, bool takes_fields, pl_faults *faults
                          "Request fields belong in the body.",
                          parameter->name);
     }
-    return (pl_query){.format = values[0], .select = values[1], .solve = values[2]};
+    return (pl_query){.format = values[0], .select = values[SELECT], .solve = values[2]};
 }
 
 /* An unescaped + arrives as a space, and spreadsheets print 2e11 as 2E+11. */

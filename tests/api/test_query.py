@@ -69,6 +69,9 @@ def test_plus_of_an_exponent_may_arrive_as_a_space(client):
     ("radius=5", "twice"),
     ("Radius=5", "twice"),
     ("select=edge&select=center", "twice"),
+    ("select=edge&select.0=center", "twice"),
+    ("select.0=edge&select.0=center", "twice"),
+    ("select.200=edge", "up to 200"),
     ("format=xml", "json, csv, svg, text"),
     ("solve=circular-plate/path", "route names the analysis"),
     ("foundation=%ff", "UTF-8"),
@@ -102,3 +105,8 @@ def test_cache_keeps_the_forms_of_one_case_apart(client):
     assert len({reply.raw for reply in first}) == len(forms)
     assert [reply.raw for reply in again] == [reply.raw for reply in first]
     assert all("hit" in reply.headers["Cache-Status"] for reply in again)
+
+
+def test_select_may_come_item_by_item(client):
+    reply = client.get(url(BENDING, LINEAR_DISC, format="text") + f"&select.1={SAG}&Select.0=edge.r")
+    assert [float(line) for line in text_of(reply).split()] == pytest.approx([100, clamped_sag()], 1e-6)
