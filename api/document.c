@@ -127,10 +127,10 @@ static void point_at_last_key(pl_bytes text, char *pointer)
 }
 
 /* NULL with no new fault means a syntax error. */
-static json_t *load(pl_bytes text, json_error_t *error, pl_faults *faults)
+static json_t *load(pl_bytes text, size_t flags, json_error_t *error, pl_faults *faults)
 {
     pl_load_stop stop;
-    json_t *root = pl_load_json(text, PARSE_FLAGS, error, &stop);
+    json_t *root = pl_load_json(text, flags, error, &stop);
     if (stop == PL_LOAD_NO_MEMORY)
         pl_add_no_memory(faults);
     if (stop == PL_LOAD_TOO_LARGE)
@@ -140,34 +140,39 @@ static json_t *load(pl_bytes text, json_error_t *error, pl_faults *faults)
     return root;
 }
 
-static void add_parse_fault(pl_bytes text, const json_error_t *error, pl_faults *faults)
+static void add_duplicate_fault(pl_bytes text, const json_error_t *error, pl_faults *faults)
 {
-    if (json_error_code(error) == json_error_duplicate_key) {
-        char pointer[PL_MAX_PATH];
-        point_at_last_key((pl_bytes){text.data, (size_t)error->position}, pointer);
-        pl_add_fault(faults, pointer, "duplicate-field",
-                     "%s is given twice (line %d, column %d). Keep one.", pointer + (*pointer != 0),
-                     error->line, error->column);
-        return;
+    char pointer[PL_MAX_PATH];
+    point_at_last_key((pl_bytes){text.data, (size_t)error->position}, pointer);
+    pl_add_fault(faults, pointer, "duplicate-field",
+                 "%s is given twice (line %d, column %d). Keep one.", pointer + (*pointer != 0),
+                 error->line, error->column);
+}
+
+static json_t *parse(pl_bytes text, size_t flags, pl_faults *faults)
+{
+    json_error_t error;
+    int count = faults->count;
+    json_t *root = load(text, flags, &error, faults);
+    if (root || faults->count > count)
+        return root;
+    if (json_error_code(&error) == json_error_duplicate_key) {
+        add_duplicate_fault(text, &error, faults);
+        return parse(text, flags & ~(size_t)JSON_REJECT_DUPLICATES, faults);
     }
     faults->status = 400;
     pl_add_fault(faults, "", "malformed", "The body is not JSON at line %d, column %d: %s.",
-                 error->line, error->column,
-                 text.size ? error->text : "it is empty; send the request as a JSON object");
+                 error.line, error.column > 0 ? error.column : 1,
+                 text.size ? error.text : "it is empty; send the request as a JSON object");
+    return NULL;
 }
 
 json_t *pl_parse_json(pl_bytes raw, pl_faults *faults)
 {
     pl_buffer storage = {0};
     pl_bytes text;
-    json_t *root = NULL;
-    if (pl_decode_text(raw, &storage, &text, faults)) {
-        json_error_t error;
-        int count = faults->count;
-        root = load(text, &error, faults);
-        if (!root && faults->count == count)
-            add_parse_fault(text, &error, faults);
-    }
+    bool is_text = pl_decode_text(raw, &storage, &text, faults);
+    json_t *root = is_text ? parse(text, PARSE_FLAGS, faults) : NULL;
     pl_buffer_free(&storage);
     return root;
 }
@@ -255,7 +260,7 @@ bool pl_set_path_text(json_t *root, const char *path, const char *text, bool rep
     if (*text == '[' || *text == '{') {
         json_error_t error;
         int count = faults->count;
-        json_t *value = load((pl_bytes){text, strlen(text)}, &error, faults);
+        json_t *value = load((pl_bytes){text, strlen(text)}, PARSE_FLAGS, &error, faults);
         if (!value)
             return faults->count == count &&
                    refuse_path(path, "malformed", "starts as JSON but is not valid JSON.", faults);

@@ -24,8 +24,8 @@ pl_encoding pl_find_encoding(pl_bytes raw);
  * frees. UTF-16 of either byte order is converted. False, with a fault, if it cannot be. */
 bool pl_decode_text(pl_bytes raw, pl_buffer *storage, pl_bytes *text, pl_faults *faults);
 
-/* Parses a whole body. NULL, with a fault, unless it is JSON: 400 with line and column, or 422 for
- * a duplicate key. All numbers are reals. */
+/* Parses a whole body; all numbers are reals. NULL, with a fault, unless it is JSON. A duplicate
+ * key adds a fault and still gives the tree, so that its other faults can be found too. */
 json_t *pl_parse_json(pl_bytes raw, pl_faults *faults);
 
 /* NULL if it is absent or null. */

@@ -33,7 +33,9 @@ static bool is_table(const pl_call *call, const pl_query *query)
     const char *type = call->content_type ? call->content_type : "";
     if (strcasestr(type, "csv") || strcasestr(type, "tab-separated"))
         return true;
-    return signs[0] != '{' && signs[0] != '[' && (query->solve || !strcasestr(type, "json"));
+    bool has_rows = call->body.size > 1 && memchr(call->body.data, '\n', call->body.size - 1);
+    return signs[0] != '{' && signs[0] != '[' &&
+           (query->solve || (has_rows && !strcasestr(type, "json")));
 }
 
 static void read_table(batch *self, const pl_call *call, const pl_query *query, pl_faults *faults)

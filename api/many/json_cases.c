@@ -123,6 +123,24 @@ static void add_syntax_fault(const scanner *scan, pl_bytes text, pl_faults *faul
                  scan->expected);
 }
 
+/* The text with its list of cases emptied. With `keeps_places`, blanks stand in for them, so that a
+ * fault after the list has its true line and column. */
+static json_t *parse_emptied(pl_bytes text, pl_bytes list, bool keeps_places, pl_faults *faults)
+{
+    pl_buffer rest = {0};
+    size_t before = (size_t)(list.data - text.data) + 1, after = before + list.size - 2;
+    pl_append(&rest, text.data, before);
+    for (size_t i = before; i < after && keeps_places; i++)
+        if ((text.data[i] & 0xC0) != 0x80)
+            pl_append_char(&rest, text.data[i] == '\n' ? '\n' : ' ');
+    pl_append(&rest, text.data + after, text.size - after);
+    json_t *envelope = rest.failed ? NULL : pl_parse_json((pl_bytes){rest.data, rest.size}, faults);
+    if (rest.failed)
+        pl_add_no_memory(faults);
+    pl_buffer_free(&rest);
+    return envelope;
+}
+
 static json_t *parse_without_cases(pl_bytes text, pl_bytes list, pl_faults *faults)
 {
     if (text.size - list.size > PL_MAX_BODY) {
@@ -133,15 +151,12 @@ static json_t *parse_without_cases(pl_bytes text, pl_bytes list, pl_faults *faul
     }
     if (!list.data)
         return pl_parse_json(text, faults);
-    pl_buffer rest = {0};
-    size_t before = (size_t)(list.data - text.data) + 1, after = before + list.size - 2;
-    pl_append(&rest, text.data, before);
-    pl_append(&rest, text.data + after, text.size - after);
-    json_t *envelope = rest.failed ? NULL : pl_parse_json((pl_bytes){rest.data, rest.size}, faults);
-    if (rest.failed)
-        pl_add_no_memory(faults);
-    pl_buffer_free(&rest);
-    return envelope;
+    pl_faults trial = {.arena = faults->arena};
+    json_t *envelope = parse_emptied(text, list, false, &trial);
+    if (trial.count == 0)
+        return envelope;
+    json_decref(envelope);
+    return parse_emptied(text, list, true, faults);
 }
 
 json_t *pl_split_json_cases(pl_bytes text, pl_json_cases *cases, pl_faults *faults)

@@ -55,6 +55,9 @@ def test_one_bad_case_spoils_no_other(client, bad, code):
     (b'{"solve": "x",\n "cases": [{"radius": }]}', "line 2, column 23"),
     (b'{"cases": [{}, {}', "line 1, column 18"),
     (b'{"cases": [{},]}', "line 1, column 15"),
+    (b'{"cases": [\n{},\n{"\xc3\xa9": 1}], "select": tru}', "line 3, column 24"),
+    (b"", "line 1, column 1"),
+    (b"nonsense\n", "line 1"),
     (b'{"cases": []} x', "line 1, column 15"),
     (b'{"cases": ' + b"[" * 100000, "nesting"),
 ])

@@ -138,6 +138,11 @@ def test_a_duplicate_key_is_pointed_at(client):
     assert reply.status == 422 and reply.json["errors"][0]["pointer"] == "/load/ring_forces/1/radius"
 
 
+def test_a_duplicate_key_hides_no_other_fault(client):
+    reply = client.post(BENDING, json.dumps(dict(DISC, load={"presure": 1}))[:-1].encode() + b', "radius": 5}')
+    assert [error["pointer"] for error in reply.json["errors"]] == ["/radius", "/load/presure"]
+
+
 @pytest.mark.parametrize("body, place", [(b"", "empty"), (b'{\n"radius": 1,\n}', "line 3"), (b'["\\\xe9"]', "line 1"),
                                          (b"{\x00\x00\xd8}\x00", "UTF-16")])
 def test_text_that_is_not_json_is_refused_with_the_place(client, body, place):
