@@ -169,6 +169,7 @@ typedef struct attempt {
     json_t *copy;
     pl_work *work;
     int count;
+    bool has_solved;              /* some trial gave a reply */
     char reasons[2][REASON_SIZE]; /* why the first two trials, the ends, have no result */
 } attempt;
 
@@ -200,6 +201,7 @@ static pl_status try_input(void *context, pl_trial *trial)
     if (run->count < 2 && faults.first)
         snprintf(run->reasons[run->count], REASON_SIZE, "%s", faults.first->detail);
     run->count++;
+    run->has_solved |= reply != NULL;
     pl_arena_reset(&run->work->arena);
     return PL_OK;
 }
@@ -264,6 +266,22 @@ static void refuse(const attempt *run, const pl_search *search, pl_reply *out)
     pl_append_text(&out->body, "}]}\n");
 }
 
+/* Where every trial failed, and both ends alike, no other range would help. */
+static bool is_hopeless(const attempt *run)
+{
+    return !run->has_solved && strcmp(run->reasons[0], run->reasons[1]) == 0;
+}
+
+static pl_status refuse_request(const attempt *run, pl_reply *out)
+{
+    pl_faults faults = {.arena = &run->work->arena, .prefix = "/request"};
+    const pl_value *reply;
+    PL_TRY(solve_at(run, run->sizing->between.from.number, !run->sizing->needs_samples, &reply,
+                    &faults));
+    pl_reply_faults(out, &faults);
+    return PL_OK;
+}
+
 static pl_status append_answer(const attempt *run, double input, pl_buffer *out)
 {
     const sizing *self = run->sizing;
@@ -306,6 +324,8 @@ static void run_sizing(const pl_task *task, int slice, double case_seconds, pl_w
     pl_status status = pl_search_target(&search, work);
     if (status == PL_OK && search.verdict == PL_TARGET_MET)
         status = append_answer(&run, search.ends[0].input, &out->body);
+    else if (status == PL_OK && is_hopeless(&run))
+        status = refuse_request(&run, out);
     else if (status == PL_OK)
         refuse(&run, &search, out);
     work->deadline = deadline;

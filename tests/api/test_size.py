@@ -72,6 +72,7 @@ def test_end_that_does_not_buckle_hides_no_root_and_makes_none(client):
     (ask({"max_deflection": 1}), "name a part of it"),
     (ask({SAG: 1, "max_stress.value": 100}), "one number"),
     (ask({SAG: "1 MPa"}), "wrong-unit"),
+    (ask({SAG: 1}, request={**DISC, "method": "spline-collocation", "inner_radius": 5}), "/request/inner_radius"),
     (ask({SAG: 1}, [1]), "/between"),
     (ask({SAG: 1}, request={**DISC, "edge": None}), "/request/edge"),
     (ask({SAG: 1}, ("1 mm", "9 mm"), {"radius": "1 dm", "edge": "clamped", "section": {"E": "200 GPa", "nu": 0.3},
