@@ -160,6 +160,8 @@ static void check_title_row(const pl_csv_reader *reader, const pl_analysis *anal
         first++;
     char label[PL_MAX_PATH];
     const char *cell = pl_csv_cell(reader, first);
+    if (first + 1 == reader->filled && !strpbrk(cell, ":=[(;,\t"))
+        return; /* a title such as "Foundation", with no value */
     snprintf(label, sizeof label, "%.*s", (int)strcspn(cell, ":="), cell);
     pl_heading heading;
     pl_path_info info;

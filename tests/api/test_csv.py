@@ -58,6 +58,7 @@ SAVED = {
     "all quoted": save(quoting=csv.QUOTE_ALL),
     "sep line": "sep=,\r\n" + save(),
     "titles": '"Lids" of hall 3; rev. B\r\n\r\nName,Smith\r\nExported,1.2.2024\r\n' + save(),
+    "title that is a field's name": "Foundation,,\r\n" + save(),
     "title that agrees with the query": "Units: mm\r\n" + save(),
     "blank rows": save([[], HEADER, [""] * 7, ROWS[0], ["  "], ROWS[1], [], [""] * 7]),
     "empty columns": save([["", "", *row, "", ""] for row in (HEADER, *ROWS)]),
