@@ -18,6 +18,12 @@ TEST(customary_units_have_their_nist_values)
     assert_relative(in_si("1 psf", PL_STRESS), 4.788026e1, 2e-7);
     assert_relative(in_si("1 Torr", PL_STRESS), 1.333224e2, 4e-7);
     assert_relative(in_si("1 kgf/cm2", PL_STRESS), 9.80665e4, 1e-15);
+    assert_relative(in_si("1 inHg", PL_STRESS), 3.386389e3, 2e-7);
+    assert_relative(in_si("1 inH2O", PL_STRESS), 2.490889e2, 2e-7);
+    assert_relative(in_si("1 cmH2O", PL_STRESS), 9.80665e1, 1e-15);
+    assert_relative(in_si("1e-6 Mpsi", PL_STRESS), 6.894757e3, 2e-7);
+    assert_relative(in_si("1 lbf/in.²", PL_STRESS), 6.894757e3, 2e-7);
+    assert_relative(in_si("1 in.lbf", PL_BENDING_STIFFNESS), 1.129848e-1, 3e-7);
     assert_relative(in_si("1 lbf", PL_FORCE), 4.448222, 2e-7);
     assert_relative(in_si("1 lbf/in", PL_FORCE_PER_LENGTH), 1.751268e2, 3e-7);
     assert_relative(in_si("1 lbf-in", PL_BENDING_STIFFNESS), 1.129848e-1, 3e-7);
