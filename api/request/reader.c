@@ -183,7 +183,7 @@ static int read_whole(pl_reader *reader, const pl_field *field, const json_t *va
     if (number == floor(number))
         return (int)number;
     if (!isnan(number))
-        pl_complain(reader, at, "wrong-type", "must be a whole number, but is %g.", number);
+        pl_complain(reader, at, "wrong-type", "must be a whole number, but is %.12g.", number);
     return (int)field->fallback;
 }
 

@@ -67,7 +67,7 @@ void pl_apply_rect_rules(pl_request *request, pl_faults *faults)
     double ratio = fmax(problem->length / problem->width, problem->width / problem->length);
     if (ratio > PL_MAX_SIDE_RATIO * (1 + 1e-9))
         pl_break_rule(faults, problem->length > problem->width ? "length" : "width", "past-limit",
-                      "The side ratio is %.4g, and may be at most %d. Shorten the long side: so "
+                      "The side ratio is %.10g, and may be at most %d. Shorten the long side: so "
                       "long a plate acts as a strip.",
                       ratio, PL_MAX_SIDE_RATIO);
     const char *mechanism = isnan(problem->foundation) ? NULL : pl_rect_mechanism(problem);

@@ -93,7 +93,7 @@ static void derive_rise(pl_request *request, pl_faults *faults)
     if (lambda > PL_MAX_LAMBDA * (1 + 1e-9))
         pl_break_rule(
             faults, given, "past-limit",
-            "The shell parameter lambda is %.4g, and may be at most %d. Lower the rise or "
+            "The shell parameter lambda is %.10g, and may be at most %d. Lower the rise or "
             "thicken the shell.",
             lambda, PL_MAX_LAMBDA);
 }

@@ -75,7 +75,7 @@ bool pl_check_bound(pl_reader *reader, const pl_field *field, double value, cons
     const char *symbol = pl_unit_symbol(system, field->quantity);
     double shown = value / pl_unit_size(system, field->quantity);
     if (isfinite(shown))
-        pl_complain(reader, at, "out-of-range", "must be %s, but %s %g%s%s.", wanted,
+        pl_complain(reader, at, "out-of-range", "must be %s, but %s %.10g%s%s.", wanted,
                     *how ? how : "is", shown, *symbol ? " " : "", symbol);
     else
         pl_complain(reader, at, "out-of-range", "must be %s.", wanted);

@@ -203,3 +203,9 @@ def test_inch_replies_use_pounds_and_fahrenheit(client):
     assert reply["max_deflection"]["value"] == pytest.approx(18e-6 * 5 * 4**2 / (2 * 0.1), rel=1e-6)
     assert reply["reactions"]["edge"] == pytest.approx(1, rel=1e-6)
     assert (reply["units"]["force"], reply["units"]["temperature"]) == ("lbf", "°F")
+
+
+@pytest.mark.parametrize("change, words", [({"points": 3.0000001}, "is 3.0000001"),
+                                           ({"tolerance": 0.010000001}, "is 0.010000001")])
+def test_a_value_just_past_a_limit_is_not_shown_as_the_limit(client, change, words):
+    assert words in client.post(BENDING, {**DISC, **change}).json["detail"]

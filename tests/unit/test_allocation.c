@@ -123,6 +123,8 @@ TEST(many_cases_survive_each_failed_allocation)
 #define CASE "{" DISC "'load':{'pressure':0.001}}"
     post("batch", ASK "'cases':[" CASE ",{}]}", 200);
     post("sweep", ASK "'request':" CASE ",'vary':{'radius':[90,100]}}", 200);
+    post("sweep", ASK "'request':" CASE ",'vary':{'edge.rotation':[0,1]}}", 200);
+    post("batch", ASK "'cases':[{}],'select':tru}", 400);
     post("size",
          ASK "'request':" CASE
              ",'vary':'radius','between':[50,100],'target':{'max_deflection.value':0.1}}",
