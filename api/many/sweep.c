@@ -176,6 +176,15 @@ static void write_point(void *context, const pl_outcome *outcome, pl_buffer *out
     pl_append_curve_point(out, &((cursor *)context)->sweep->inquiry.selection, outcome->reply);
 }
 
+/* Such as `points` or `modes`, which set the size of a reply. */
+static bool varies_a_count(const pl_grid *grid)
+{
+    for (int i = 0; i < grid->count; i++)
+        if (grid->varied[i].input.is_whole)
+            return true;
+    return false;
+}
+
 static void run(const pl_task *task, int slice, double case_seconds, pl_work *work, pl_reply *out)
 {
     const sweep *self = (const sweep *)task;
@@ -186,7 +195,7 @@ static void run(const pl_task *task, int slice, double case_seconds, pl_work *wo
                                     : format == PL_AS_CSV ? write_csv
                                                           : write_json,
                            .context = &at,
-                           .cases_are_alike = true};
+                           .cases_are_alike = !varies_a_count(&self->grid)};
     pl_run_slice(&self->inquiry, slice, case_seconds, work, &steps, out);
     json_decref(at.request);
 }

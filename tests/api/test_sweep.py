@@ -100,3 +100,8 @@ def test_one_side_or_restraint_varies_and_the_others_stay(client, edges):
     body = ask(vary, {**PANEL, "edges": edges}, solve="rectangular-plate/buckling", select=["critical.k.compression_x"])
     hinged, one, other, clamped = (row[2] for row in client.solve("sweep", body)["rows"])
     assert [hinged, one, clamped] == pytest.approx([4, other, 6.97], 1e-3)
+
+
+def test_one_large_row_does_not_pass_for_all(client):
+    rows = client.solve("sweep", ask({"points": [2001] + [0] * 600}, select=["profile"]))["rows"]
+    assert len(rows) == 601 and len(rows[0][1]["r"]) == 2001
