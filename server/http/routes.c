@@ -109,6 +109,18 @@ static void answer_preflight(pl_exchange *exchange, unsigned methods)
     pl_respond_with(exchange, 204, NULL, &(pl_buffer){0});
 }
 
+/* No key has a space, so one in a query is a + that was pasted unescaped. */
+static bool is_key_in_query(const pl_keys *keys, pl_bytes encoded)
+{
+    char key[3 * PL_MAX_KEY_LENGTH + 1];
+    if (encoded.size >= sizeof key)
+        return false;
+    size_t size = pl_percent_decode(encoded, key);
+    for (char *space = key; (space = strchr(space, ' '));)
+        *space = '+';
+    return pl_keys_accept(keys, (pl_bytes){key, size});
+}
+
 static bool has_key(const pl_exchange *exchange)
 {
     const pl_keys *keys = &exchange->service->keys;
@@ -118,12 +130,10 @@ static bool has_key(const pl_exchange *exchange)
         if (pl_keys_accept(keys, (pl_bytes){token, strcspn(token, " \t")}))
             return true;
     }
-    char key[3 * PL_MAX_KEY_LENGTH + 1];
     pl_query_pair pair;
     for (const char *query = exchange->query; pl_next_query_pair(&query, &pair);)
         if (pl_query_pair_is(&pair, PL_KEY_PARAMETER))
-            return exchange->method == PL_GET && pair.value.size < sizeof key &&
-                   pl_keys_accept(keys, (pl_bytes){key, pl_percent_decode(pair.value, key)});
+            return exchange->method == PL_GET && is_key_in_query(keys, pair.value);
     return false;
 }
 

@@ -37,6 +37,7 @@ def test_only_a_whole_key_opens_the_api(guarded):
 
 def test_key_in_the_query_serves_get_only_and_is_no_part_of_the_request(guarded):
     assert guarded.get(f"{DISC_URL}&{QUERY_KEY}").raw == guarded.post(BENDING, DISC, bearer(KEY)).raw
+    assert guarded.get(f"{DISC_URL}&api_key={KEY}").status == 200
     assert guarded.get(DISC_URL).status == guarded.get(f"{DISC_URL}&{QUERY_KEY}%00x").status == 401
     assert guarded.post(f"{BENDING}?{QUERY_KEY}", DISC).status == 401
 
