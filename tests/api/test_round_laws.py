@@ -107,3 +107,12 @@ def test_units_and_scale_change_nothing(client, analysis):
         in_si, in_mm = (client.solve(analysis, {**request, "units": units}) for units in ("SI", "mm"))
         assert peaks(in_mm) == pytest.approx(peaks(in_si), rel=1e-7, abs=0)
         assert warning_codes(in_mm) - {"suspicious-units"} == warning_codes(in_si) - {"suspicious-units"}
+
+
+def test_a_vanishing_spring_leaves_a_thick_plates_edge_free_to_twist(client):
+    ring = {"units": "mm", "radius": 100, "inner_radius": 60, "edge": "clamped-sliding", "load": {"edge_compression": 1},
+            "section": {"thickness": 8, "E": 200000, "nu": 0.3, "shear_deformation": True}, "tolerance": 1e-7}
+    sprung = dict(ring, inner_edge={"transverse": 1e-6, "in_plane": "free", "rotation": "free"})
+    free, nearly = (client.solve("circular-plate/buckling", request)["critical"] for request in (ring, sprung))
+    assert free["circumferential_waves"] > 0
+    assert nearly["load_factor"] == pytest.approx(free["load_factor"], rel=1e-6)

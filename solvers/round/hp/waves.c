@@ -200,8 +200,9 @@ static void hold_end(const hp_waves *waves, int node, int n, double *springs)
     if (is_center && n == 1)
         edge = PL_FREE_EDGE;
     springs[HP_THETA] = edge.rotation;
+    bool holds_twist = is_center ? n != 1 : springs[HP_W] == PL_FIXED;
     if (layout->shears)
-        springs[slot_of(TWIST)] = (is_center ? n != 1 : springs[HP_W] > 0) ? PL_FIXED : PL_FREE;
+        springs[slot_of(TWIST)] = holds_twist ? PL_FIXED : PL_FREE;
     if (waves->stretches)
         springs[slot_of(radial_field(layout))] = springs[slot_of(radial_field(layout) + 1)] =
             edge.in_plane;
