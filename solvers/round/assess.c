@@ -274,8 +274,7 @@ void pl_assess_buckling(const pl_round_request *request, const pl_round_method *
     if (problem->shape == PL_PLATE && compression != 0)
         result->groups.buckling_coefficient = compression * problem->radius * problem->radius /
                                               pl_wall_at(&problem->section, innermost(problem)).D;
-    if (!isnan(critical))
-        result->lower_bound = lower_bound(problem);
+    result->lower_bound = lower_bound(problem);
 
     check_buckling(problem, result);
     pl_report_checks(&problem->section, &result->under_load,

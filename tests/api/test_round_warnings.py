@@ -98,7 +98,14 @@ def test_a_cap_is_checked_against_the_lower_bound_where_the_tests_apply(client):
     assert pinned["checks"][0]["utilization"] == pytest.approx(1 / pinned["critical"]["load_factor"])
 
 
-def test_a_cap_that_does_not_buckle_is_credited_only_with_what_was_searched(client):
+def test_the_lower_bound_holds_for_a_tested_cap_that_is_too_shallow_to_snap_when_perfect(client):
     reply = client.solve(CAP, dict(DISC, rise=1))
-    assert reply["critical"] is None
+    classical = 2 * 200000 * (2 / 100**2)**2 / (3 * 0.91)**0.5
+    assert reply["critical"] is None and "no-buckling" in warning_codes(reply)
+    assert reply["checks"][0]["utilization"] == pytest.approx(0.2 / ((0.14 + 3.2 / (2 * (12 * 0.91)**0.5)) * classical))
+
+
+def test_a_cap_that_does_not_buckle_is_credited_only_with_what_was_searched(client):
+    reply = client.solve(CAP, dict(DISC, rise=0.5))
+    assert reply["critical"] is None and reply["lower_bound"] is None
     assert reply["checks"][0]["utilization"] == pytest.approx(1 / reply["searched_to"])
