@@ -62,14 +62,32 @@ static bool moment_meets_clamp(const pl_round_problem *problem, const pl_round_l
            (load->inner_edge_moment != 0 && problem->inner_edge.rotation == PL_FIXED);
 }
 
+/* m: the narrowest bay between two supports, or across the center. An overhang is none. */
+static double smallest_span(const pl_round_problem *problem)
+{
+    double a = problem->radius, b = problem->inner_radius;
+    /* A ring spans its width only if it is held at the hole; a free hole shortens no span. */
+    bool holds_hole =
+        b > 0 && (problem->inner_edge.transverse > 0 || problem->inner_edge.rotation > 0);
+    double span = holds_hole ? a - b : 2 * (a - b);
+    const pl_numbers *rings = &problem->ring_supports;
+    for (int i = 0; i < rings->count; i++) {
+        double r = rings->values[i];
+        if (r > b && (b == 0 || holds_hole))
+            span = fmin(span, holds_hole ? r - b : 2 * r);
+        if (r < a && problem->edge.transverse > 0)
+            span = fmin(span, a - r);
+        for (int j = 0; j < i; j++)
+            span = fmin(span, fabs(r - rings->values[j]));
+    }
+    return span;
+}
+
 static void warn_of_problem(const pl_round_request *request, pl_report *report)
 {
     const pl_round_problem *problem = &request->problem;
     double a = problem->radius, b = problem->inner_radius;
-    /* A ring spans its width only if it is held at the hole; a free hole shortens no span. */
-    bool spans_width =
-        b > 0 && (problem->inner_edge.transverse > 0 || problem->inner_edge.rotation > 0);
-    pl_warn_of_section(&problem->section, b, a, spans_width ? a - b : 2 * (a - b), report);
+    pl_warn_of_section(&problem->section, b, a, smallest_span(problem), report);
     pl_warn_of_tolerance(&request->options, report);
     double slope = steepest_slope(problem);
     if (slope > 0.3)
