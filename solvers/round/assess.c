@@ -100,6 +100,10 @@ static void warn_of_problem(const pl_round_request *request, pl_report *report)
         pl_warn(report, "load-on-support",
                 "An edge moment acts on an edge that cannot rotate, so all of it goes into the "
                 "support. Free that edge's rotation, or remove the moment.");
+}
+
+static void warn_if_singular(const pl_round_problem *problem, pl_report *report)
+{
     if (pl_round_has_sheared_tip(problem))
         pl_warn(report, "singular-stress",
                 "The stress at the sharp tip of a wall that deforms in shear is infinite, so a "
@@ -199,6 +203,7 @@ void pl_assess_bending(const pl_round_request *request, const pl_round_method *m
     }
     pl_warn_of_rotation(state->max_slope, report);
     warn_of_problem(request, report);
+    warn_if_singular(problem, report);
     warn_if_blind(method, report);
 }
 
@@ -304,6 +309,8 @@ void pl_assess_buckling(const pl_round_request *request, const pl_round_method *
     warn_if_incomplete(result->incomplete, "Later limit points are missing, but `critical` stands.",
                        report);
     warn_of_problem(request, report);
+    if (problem->shape != PL_PLATE) /* a post bears nothing until a flat plate has buckled */
+        warn_if_singular(problem, report);
     warn_if_blind(method, report);
 }
 
@@ -338,5 +345,6 @@ void pl_assess_path(const pl_round_request *request, const pl_round_method *meth
             "0.2 of it. `buckling` gives the design value, where there is one.");
     pl_warn_of_rotation(result->max_slope, report);
     warn_of_problem(request, report);
+    warn_if_singular(problem, report);
     warn_if_blind(method, report);
 }

@@ -113,3 +113,10 @@ def test_a_cap_that_does_not_buckle_is_credited_only_with_what_was_searched(clie
     reply = client.solve(CAP, dict(DISC, rise=0.5))
     assert reply["critical"] is None and reply["lower_bound"] is None
     assert reply["checks"][0]["utilization"] == pytest.approx(1 / reply["searched_to"])
+
+
+def test_a_post_leaves_the_stress_of_an_unbuckled_plate_finite(client):
+    request = dict(DISC, **SLIDING, ring_supports=[0], section=dict(STEEL, strength=20), load={"edge_compression": 5})
+    reply = client.solve(PUSHED, request)
+    assert set(warning_codes(reply)) == {"yields-first"}
+    assert (reply["checks"][0]["name"], reply["checks"][0]["utilization"]) == ("strength", pytest.approx(5 / 20))

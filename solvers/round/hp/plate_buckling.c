@@ -104,14 +104,20 @@ static pl_status report_modes(hp_pass *pass, hp_spectrum *spectrum, double crimp
 
 static pl_status report_stresses(const hp_model *model, hp_state state, pl_round_buckling *out)
 {
+    /* A post bears nothing while the plate is flat, so no stress is singular. */
+    pl_round_problem unpropped = *model->problem;
+    unpropped.ring_supports.count = 0;
+    hp_model flat = *model;
+    flat.problem = &unpropped;
+
     pl_round_state surveyed;
-    PL_TRY(hp_survey(model, &state, &surveyed));
+    PL_TRY(hp_survey(&flat, &state, &surveyed));
     out->under_load = surveyed.utilization;
     out->strength_at_critical = out->slope_at_critical = NAN;
     state.further = out->critical.load_factor;
     if (isnan(state.further))
         return PL_OK;
-    PL_TRY(hp_survey(model, &state, &surveyed));
+    PL_TRY(hp_survey(&flat, &state, &surveyed));
     out->strength_at_critical = surveyed.utilization.of[PL_STRENGTH];
     out->slope_at_critical = surveyed.max_slope;
     return PL_OK;
