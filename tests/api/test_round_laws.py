@@ -116,3 +116,13 @@ def test_a_vanishing_spring_leaves_a_thick_plates_edge_free_to_twist(client):
     free, nearly = (client.solve("circular-plate/buckling", request)["critical"] for request in (ring, sprung))
     assert free["circumferential_waves"] > 0
     assert nearly["load_factor"] == pytest.approx(free["load_factor"], rel=1e-6)
+
+
+def test_a_flat_plate_meets_a_deflection_at_the_same_compression_whatever_its_reference_load(client):
+    disc = {"units": "mm", "radius": 100, "edge": "clamped-sliding", "section": {"thickness": 1, "E": 200000, "nu": 0.3},
+            "at_deflections": [0.5, 1.5]}
+    far_below, above, pulled = (client.solve("circular-plate/path", dict(disc, load={"edge_compression": compression}))
+                                for compression in (0.1, 50, -1))
+    for early, late in zip(far_below["at"], above["at"]):
+        assert 0.1 * early["load_factor"] == pytest.approx(50 * late["load_factor"], rel=2e-4)
+    assert pulled["path"]["load_factor"][-1] == 1 and "not-reached" in warning_codes(pulled)

@@ -1,5 +1,6 @@
 #include "solvers/round/hp/tracer.h"
 
+#include "solvers/round/hp/field.h"
 #include "solvers/round/hp/signs.h"
 
 /* Steps are shortened to draw a smooth curve; less so through a deep shell's later loops. */
@@ -86,12 +87,31 @@ static bool has_run_out(hp_tracer *self, const pl_curve_point *point, hp_glance 
     return !has_goal && stable && finished && !stop_ahead(self, point);
 }
 
+/* The stop that a path goes on to from its default end, or NULL. */
+static pl_status find_stop_beyond(const hp_tracer *self, const hp_goal **beyond)
+{
+    const pl_curve_point *end = &self->end.point;
+    *beyond = stop_ahead(self, end);
+    if (*beyond || deflection_rate(self->pass, end) != 0)
+        return PL_OK;
+    /* A plate that is still flat is heading down if it is compressed. */
+    hp_state state = hp_state_of(&self->pass->equations, end);
+    hp_field field;
+    PL_TRY(hp_field_create(&self->pass->model, &state, &field));
+    for (const hp_goal *stop = self->stops; stop < self->stops + self->stop_count; stop++)
+        if (field.compressed && stop->of_deflection &&
+            stop->value > (*beyond ? (*beyond)->value : 0))
+            *beyond = stop;
+    return PL_OK;
+}
+
 /* Meets the goals that lie between a point and the one before. */
 static pl_status seek_all(hp_tracer *self, const pl_curve_point *point)
 {
     PL_TRY(seek(self, point - 1, point, &self->end));
-    const hp_goal *beyond =
-        self->may_go_on && self->end.met ? stop_ahead(self, &self->end.point) : NULL;
+    const hp_goal *beyond = NULL;
+    if (self->may_go_on && self->end.met)
+        PL_TRY(find_stop_beyond(self, &beyond));
     if (beyond) {
         self->end = *beyond;
         PL_TRY(seek(self, point - 1, point, &self->end));
