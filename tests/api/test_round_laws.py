@@ -110,8 +110,9 @@ def test_units_and_scale_change_nothing(client, analysis):
 
 
 def test_a_vanishing_spring_leaves_a_thick_plates_edge_free_to_twist(client):
-    ring = {"units": "mm", "radius": 100, "inner_radius": 60, "edge": "clamped-sliding", "load": {"edge_compression": 1},
-            "section": {"thickness": 8, "E": 200000, "nu": 0.3, "shear_deformation": True}, "tolerance": 1e-7}
+    ring = {"units": "mm", "radius": 100, "inner_radius": 60, "edge": "clamped-sliding", "tolerance": 1e-7,
+            "section": {"thickness": 8, "E": 200000, "nu": 0.3, "shear_deformation": True},
+            "load": {"edge_compression": 1}}
     sprung = dict(ring, inner_edge={"transverse": 1e-6, "in_plane": "free", "rotation": "free"})
     free, nearly = (client.solve("circular-plate/buckling", request)["critical"] for request in (ring, sprung))
     assert free["circumferential_waves"] > 0
@@ -119,8 +120,8 @@ def test_a_vanishing_spring_leaves_a_thick_plates_edge_free_to_twist(client):
 
 
 def test_a_flat_plate_meets_a_deflection_at_the_same_compression_whatever_its_reference_load(client):
-    disc = {"units": "mm", "radius": 100, "edge": "clamped-sliding", "section": {"thickness": 1, "E": 200000, "nu": 0.3},
-            "at_deflections": [0.5, 1.5]}
+    disc = {"units": "mm", "radius": 100, "edge": "clamped-sliding", "at_deflections": [0.5, 1.5],
+            "section": {"thickness": 1, "E": 200000, "nu": 0.3}}
     far_below, above, pulled = (client.solve("circular-plate/path", dict(disc, load={"edge_compression": compression}))
                                 for compression in (0.1, 50, -1))
     for early, late in zip(far_below["at"], above["at"]):
