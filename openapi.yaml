@@ -2128,7 +2128,7 @@ components:
                   load_factor: {type: number}
                   half_waves: {$ref: '#/components/schemas/HalfWaves'}
                   shape:
-                    description: Scaled to a peak of 1. Null if `points` is 0.
+                    description: Scaled to a peak of 1. Null if `points` is 0; its lists are empty in crimping.
                     type: [object, 'null']
                     required: [x, y, deflection]
                     properties:

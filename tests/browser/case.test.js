@@ -12,7 +12,7 @@ const MARKUP = `<img src=x onerror=alert(1)>"'</script><b>`;
 /** Every number that is marked as coming from the reply is the reply's. */
 async function assertShows(page, reply, what) {
   const shown = await page.$$eval("[data-reply]", (all) => all.map((one) => [one.dataset.reply, one.textContent]));
-  assert.ok(shown.length >= 3, what);
+  assert.ok(shown.length >= 2, what);
   for (const [path, text] of shown)
     assertClose(
       text,
@@ -43,6 +43,10 @@ const LINKS = [
     "&tolerance=0.01&points=5",
   "solve=rectangular-plate/buckling&length=1&width=1&edges=pinned&section.type=orthotropic&section.D11=2" +
     "&section.D22=1&section.D12=0.3&section.D66=0.5&load.compression_y=10&modes=1",
+  // It crimps, so its modes have no shape to plot.
+  "solve=rectangular-plate/buckling&length=1&width=1&edges=simply-supported&section.type=sandwich" +
+    "&section.face.thickness=3e-4&section.face.E=7e10&section.face.nu=0.3&section.core.thickness=6e-3" +
+    "&section.core.G=5e5&load.compression_x=1000",
   "solve=circular-plate/buckling&units=mm&radius=100&inner_radius=50&edge=clamped-sliding&section.thickness=1" +
     "&section.E=2e5&section.nu=0.3&load.edge_compression=10+MPa&load.pressure=0",
   `${DISC.replace("load.pressure", "load={}&preload.pressure")}&points=0`,

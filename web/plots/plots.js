@@ -97,7 +97,7 @@ function firstCrossing({ load_factor: factors, deflection }, factor) {
 
 /** @type {(reply: RoundBuckling) => Plot[]} */
 function roundModes({ modes, units }) {
-  const shaped = (modes ?? []).flatMap(({ shape, ...mode }) => (shape ? [{ ...mode, ...shape }] : []));
+  const shaped = (modes ?? []).flatMap(({ shape, ...mode }) => (shape?.r.length ? [{ ...mode, ...shape }] : []));
   const maps = shaped.map(({ r, deflection, load_factor: factor, circumferential_waves: waves }, index) => {
     const [inner, outer] = [r[0], r[r.length - 1]];
     const span = Array.from({ length: 41 }, (_, step) => outer * (step / 20 - 1));
@@ -147,16 +147,12 @@ function fields(reply) {
 
 /** @type {(reply: RectangleBuckling) => Plot[]} */
 function rectangleModes({ modes, units }) {
-  return modes.flatMap(({ shape, load_factor: factor, half_waves: waves }, index) =>
-    shape
-      ? [
-          {
-            title: `Mode ${index + 1}: factor ${formatNumber(factor)}, ${describeHalfWaves(waves)}`,
-            draw: () => gridMap("Mode shape", "", units.length, shape, shape.deflection),
-          },
-        ]
-      : [],
-  );
+  return modes.flatMap(({ shape, load_factor: factor, half_waves: waves }, index) => {
+    // Crimping has no wavelength, and so no shape.
+    if (!shape?.x.length) return [];
+    const title = `Mode ${index + 1}: factor ${formatNumber(factor)}, ${describeHalfWaves(waves)}`;
+    return [{ title, draw: () => gridMap("Mode shape", "", units.length, shape, shape.deflection) }];
+  });
 }
 
 /** @type {(answer: Answer) => Plot[]} */
