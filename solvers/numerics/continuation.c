@@ -409,7 +409,11 @@ pl_status pl_curve_advance(pl_curve *curve)
     const pl_curve_point *last = curve->points + curve->count - 1;
     for (double most_growth = 2;; most_growth = 1) {
         predict(curve, last, &curve->trial);
-        pl_status status = correct(curve, tangent_of(last), TRACING_ACCURACY, &curve->trial);
+        /* A short step means a sharp turn, where the tangent is sensitive to any error. A far
+         * shorter one means a bifurcation, where rounding allows no better. */
+        bool is_sharp = curve->step < 1e-3 && curve->step > 1e-5;
+        double accuracy = is_sharp ? EVENT_ACCURACY : TRACING_ACCURACY;
+        pl_status status = correct(curve, tangent_of(last), accuracy, &curve->trial);
         double turn = 0;
         verdict found = status == PL_OK ? judge(curve, last, &curve->trial, &turn) : TOO_LONG;
         if (found == KEEP_WITH_LIMIT)

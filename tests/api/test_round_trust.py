@@ -4,6 +4,8 @@ TRUST_PROBLEMS sets how many in all; `./dev test trust` runs 9,000 and prints th
 """
 import json
 import os
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -79,16 +81,21 @@ def test_problems_that_once_went_wrong(client, analysis, seed):
     assert judge(client, analysis, round_problem(analysis, seed))[0] == "sound"
 
 
-@pytest.mark.parametrize("analysis", ANALYSES)
-def test_answers_come_and_their_estimates_hold(client, analysis):
-    tally, count = {}, PROBLEMS * SHARES[analysis.split("/")[1]] // 45
-    for seed in range(count):
+def study(client, analysis):
+    tally = Counter()
+    for seed in range(PROBLEMS * SHARES[analysis.split("/")[1]] // 45):
         request = round_problem(analysis, seed)
         verdict, detail = judge(client, analysis, request)
-        tally[verdict] = tally.get(verdict, 0) + 1
+        tally[verdict] += 1
         if verdict in ("unanswered", "flattered", "wrong branch"):
             print(analysis, seed, verdict, detail, json.dumps(request)[:2000])
-    print(f"\n{analysis}: {tally}")
-    assert tally.get("wrong branch", 0) == 0
-    assert max(tally.get("unanswered", 0), tally.get("flattered", 0)) <= count // 1000
-    assert tally["sound"] >= 0.8 * count
+    print(analysis, dict(tally))
+    return tally
+
+
+def test_answers_come_and_their_estimates_hold(client):
+    with ThreadPoolExecutor(2) as pool:
+        tally = sum(pool.map(lambda analysis: study(client, analysis), ANALYSES), Counter())
+    assert tally["wrong branch"] == 0
+    assert max(tally["unanswered"], tally["flattered"]) <= PROBLEMS // 1000
+    assert tally["sound"] >= 0.9 * PROBLEMS
