@@ -153,7 +153,7 @@ TEST(a_plate_crimps_once_its_shear_stiffness_is_below_that_of_a_strip)
     assert_relative(critical.load_factor, 0.99, 1e-12);
 }
 
-TEST(an_answer_of_crimping_allows_for_a_mode_too_short_for_its_mesh)
+TEST(an_answer_near_crimping_allows_for_a_mode_too_short_for_its_mesh)
 {
     /* Navier's lowest root, in 22 half-waves, is 4e-6 below crimping. */
     pl_rect_request request = soft_plate(1, PL_SIMPLY_SUPPORTED, 1.004);
@@ -340,7 +340,7 @@ int main(void)
         cmocka_unit_test(
             a_preload_that_alone_buckles_the_plate_is_refused_even_under_a_load_that_pulls),
         cmocka_unit_test(a_plate_crimps_once_its_shear_stiffness_is_below_that_of_a_strip),
-        cmocka_unit_test(an_answer_of_crimping_allows_for_a_mode_too_short_for_its_mesh),
+        cmocka_unit_test(an_answer_near_crimping_allows_for_a_mode_too_short_for_its_mesh),
         cmocka_unit_test(shear_buckles_a_stretched_plate_only_if_it_leaves_a_direction_compressed),
         cmocka_unit_test(a_stiff_core_gives_the_thin_plate),
         cmocka_unit_test(a_fixed_degree_is_an_upper_bound_with_an_estimate_that_covers_it),

@@ -175,7 +175,8 @@ static pl_status refine(ladder *climb, pl_work *work)
             climb->planned > climb->crimping * (1 - climb->closeness))
             climb->error = fmax(climb->error, climb->closeness * climb->closeness);
         /* Two rungs that both miss a mode just under crimping agree exactly. */
-        if (status == PL_OK && climb->spectrum.count < climb->wanted)
+        if (status == PL_OK && factor_of(climb, &climb->spectrum, climb->wanted - 1) >
+                                   climb->crimping * (1 - closeness))
             climb->error = fmax(climb->error, fmin(climb->tolerance, 1e-4) / 2);
         if (status != PL_NO_MEMORY)
             return status;
