@@ -145,7 +145,8 @@ static pl_status plan_block(planner *plan, const int from[2], const int to[2], s
     first_to[along] = second_from[along] = (from[along] + to[along]) / 2;
     PL_TRY(plan_block(plan, from, first_to, stack_at, work));
     pl_front *first = front.children[0] = last_front(plan);
-    PL_TRY(plan_block(plan, second_from, to, stack_at + pl_triangle(first->size - first->pivots), work));
+    PL_TRY(plan_block(plan, second_from, to, stack_at + pl_triangle(first->size - first->pivots),
+                      work));
     front.children[1] = last_front(plan);
     join_children(plan, &front);
     return add_front(plan, front, work);

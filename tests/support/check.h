@@ -23,7 +23,8 @@ void check_ok(pl_status status, const pl_work *work, const char *file, int line)
 
 /* A NaN never passes. */
 #define assert_near(got, wanted, room) check_near(got, wanted, room, #got, __FILE__, __LINE__)
-#define assert_relative(got, wanted, fraction) assert_near(got, wanted, (fraction)*fabs((double)(wanted)))
+#define assert_relative(got, wanted, fraction)                                                     \
+    assert_near(got, wanted, (fraction)*fabs((double)(wanted)))
 
 /* Prints the solver's reason on failure. */
 #define assert_ok(call, work) check_ok(call, work, __FILE__, __LINE__)
