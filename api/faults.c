@@ -66,9 +66,8 @@ void pl_add_failure(pl_faults *faults, pl_status status, const pl_work *work)
         const char *code;
         int status;
     } FAILURES[] = {
-        [PL_UNSUPPORTED] = {"unsupported", 422},
-        [PL_NO_CONVERGENCE] = {"not-converged", 422},
-        [PL_DEADLINE] = {"time-limit", 504},
+        [PL_UNSUPPORTED] = {"unsupported", 422}, [PL_NO_CONVERGENCE] = {"not-converged", 422},
+        [PL_TOO_LARGE] = {"past-limit", 422},    [PL_DEADLINE] = {"time-limit", 504},
         [PL_CANCELLED] = {"cancelled", 499},
     };
     if (status == PL_NO_MEMORY) {

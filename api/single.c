@@ -130,7 +130,7 @@ static pl_status append_plot(pl_buffer *out, const single *self, const pl_value 
                           .work = work};
     if (self->path_request) {
         pl_status status = pl_solve_request(self->path_request, work, &subject.path);
-        if (status == PL_NO_CONVERGENCE || status == PL_UNSUPPORTED)
+        if (pl_gave_up(status) || status == PL_UNSUPPORTED)
             subject.path = NULL;
         else
             PL_TRY(status);

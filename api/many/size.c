@@ -179,7 +179,7 @@ static pl_status solve_at(const attempt *run, double input, bool brief, const pl
 {
     const pl_request *request = request_at(run->sizing, run->copy, input, brief, faults);
     pl_status status = request ? pl_solve_request(request, run->work, reply) : PL_OK;
-    if (status == PL_UNSUPPORTED || status == PL_NO_CONVERGENCE)
+    if (status == PL_UNSUPPORTED || pl_gave_up(status))
         pl_add_failure(faults, status, run->work);
     else
         PL_TRY(status);

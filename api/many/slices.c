@@ -1,6 +1,5 @@
 #include "api/many/slices.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 #include "api/request/field.h"
@@ -75,22 +74,15 @@ static pl_status solve_case(const pl_inquiry *inquiry, const pl_case_steps *step
         return faults->out_of_memory ? PL_NO_MEMORY : PL_OK;
 
     double deadline = pl_limit_time(work, case_seconds);
-    errno = 0;
     pl_status status = pl_solve_request(request, work, &outcome->reply);
     work->deadline = deadline;
-    if (status == PL_OK)
-        return PL_OK;
     /* A case that outgrows its budget or its own time is at fault itself; the machine is not. */
-    if (status == PL_NO_MEMORY && errno == ENOMEM)
+    if (status == PL_OK || status == PL_NO_MEMORY)
         return status;
     PL_TRY(pl_check_deadline(work));
     outcome->reply = NULL;
     pl_arena_reset(&work->arena);
-    if (status == PL_NO_MEMORY)
-        pl_add_fault(faults, "", "past-limit",
-                     "This case needs more memory than one solve may take.");
-    else
-        pl_add_failure(faults, status, work);
+    pl_add_failure(faults, status, work);
     return faults->out_of_memory ? PL_NO_MEMORY : PL_OK;
 }
 

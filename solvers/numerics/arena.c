@@ -42,7 +42,6 @@ static void free_spare_beyond(pl_arena *arena, size_t kept)
             link = &block->below;
         } else {
             *link = block->below;
-            arena->held -= block->size;
             free(block);
         }
     }
@@ -52,7 +51,7 @@ static pl_arena_block *take_spare(pl_arena *arena, size_t size)
 {
     for (pl_arena_block **link = &arena->spare; *link; link = &(*link)->below) {
         pl_arena_block *block = *link;
-        /* A small request must not pin a huge block: the budget would depend on history. */
+        /* A small request must not pin a huge block. */
         if (block->size >= size && block->size - size <= LARGEST_STEP) {
             *link = block->below;
             return block;
@@ -64,33 +63,33 @@ static pl_arena_block *take_spare(pl_arena *arena, size_t size)
 static pl_arena_block *new_block(pl_arena *arena, size_t size)
 {
     free_spare_beyond(arena, KEPT_BYTES);
-    size_t step = arena->held < FIRST_BLOCK ? FIRST_BLOCK : 2 * arena->held;
+    size_t step = FIRST_BLOCK + 2 * arena->taken;
     if (step > LARGEST_STEP)
         step = LARGEST_STEP;
-    if (size < step && step <= arena->budget - arena->held)
+    if (size < step)
         size = step;
-    if (size > arena->budget - arena->held)
-        free_spare_beyond(arena, 0);
-    if (size > arena->budget - arena->held)
-        return NULL;
-
     pl_arena_block *block = malloc(sizeof *block + ALIGNMENT + size);
     if (!block)
         return NULL;
     char *start = (char *)(block + 1);
     block->bytes = start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT);
     block->size = size;
-    arena->held += size;
     FORBID(block->bytes, size);
     return block;
 }
 
-void *pl_arena_alloc(pl_arena *arena, size_t count, size_t size)
+bool pl_arena_fits(const pl_arena *arena, size_t count, size_t size)
 {
     size_t bytes;
-    if (__builtin_mul_overflow(count, size, &bytes) || bytes > arena->budget)
+    return !__builtin_mul_overflow(count, size, &bytes) && bytes <= arena->budget &&
+           arena->taken <= arena->budget - bytes;
+}
+
+void *pl_arena_alloc(pl_arena *arena, size_t count, size_t size)
+{
+    if (!pl_arena_fits(arena, count, size))
         return NULL;
-    size_t padded = (bytes + GAP + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    size_t bytes = count * size, padded = (bytes + GAP + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (!arena->top || padded > arena->top->size - arena->used) {
         pl_arena_block *block = take_spare(arena, padded);
         if (!block)
@@ -103,13 +102,14 @@ void *pl_arena_alloc(pl_arena *arena, size_t count, size_t size)
     }
     char *start = arena->top->bytes + arena->used;
     arena->used += padded;
+    arena->taken += padded;
     PERMIT(start, bytes);
     return memset(start, 0, bytes);
 }
 
 pl_mark pl_arena_mark(const pl_arena *arena)
 {
-    return (pl_mark){arena->top, arena->used};
+    return (pl_mark){arena->top, arena->used, arena->taken};
 }
 
 void pl_arena_release(pl_arena *arena, pl_mark mark)
@@ -122,6 +122,7 @@ void pl_arena_release(pl_arena *arena, pl_mark mark)
         FORBID(block->bytes, block->size);
     }
     arena->used = mark.used;
+    arena->taken = mark.taken;
     if (arena->top)
         FORBID(arena->top->bytes + mark.used, arena->top->size - mark.used);
 }

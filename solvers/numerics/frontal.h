@@ -38,7 +38,7 @@ typedef struct pl_frontal {
     double *dense, *cell_matrix, *stack, *gathered; /* scratch */
 } pl_frontal;
 
-/* PL_NO_MEMORY if L would take more than about two thirds of the work's budget. */
+/* PL_TOO_LARGE if L would take more than about two thirds of the work's budget. */
 pl_status pl_frontal_plan(const pl_cell_grid *grid, pl_work *work, pl_frontal *out);
 
 /* Both give the number of negative eigenvalues. Counting keeps no factor, and spoils none. */

@@ -43,7 +43,7 @@ static pl_status add_front(planner *plan, pl_front front, pl_work *work)
         frontal->largest_front = front.size;
     frontal->fronts[frontal->front_count++] = front;
     if (frontal->entries * sizeof(double) > work->arena.budget / 3 * 2)
-        return pl_fail(work, PL_NO_MEMORY, "The solve needs more memory than it may take.");
+        return pl_fail_too_large(work);
     return PL_OK;
 }
 

@@ -12,7 +12,8 @@ typedef enum pl_status {
     PL_OK,
     PL_UNSUPPORTED,    /* the problem is outside the method or the theory; see work->field */
     PL_NO_CONVERGENCE, /* the solver gave up */
-    PL_NO_MEMORY,
+    PL_TOO_LARGE,      /* the solve outgrew its budget, as it will every time */
+    PL_NO_MEMORY,      /* the machine had none to give just now */
     PL_DEADLINE,
     PL_CANCELLED,
 } pl_status;
@@ -50,6 +51,12 @@ void pl_explain(pl_work *work, const char *field, const char *format, ...) PL_PR
 /* Records the input at fault (a string literal such as "load.center_force") and the remedy. */
 #define pl_refuse(work, field, ...) (pl_explain(work, field, __VA_ARGS__), PL_UNSUPPORTED)
 
+/* Whether the problem itself defeats the method, rather than the machine or the clock. */
+static inline bool pl_gave_up(pl_status status)
+{
+    return status == PL_NO_CONVERGENCE || status == PL_TOO_LARGE;
+}
+
 #define PL_TRY(call)                                                                               \
     do {                                                                                           \
         pl_status pl_tried = (call);                                                               \
@@ -57,12 +64,23 @@ void pl_explain(pl_work *work, const char *field, const char *format, ...) PL_PR
             return pl_tried;                                                                       \
     } while (0)
 
-/* Points `pointer` at count zeroed items in the arena, or returns PL_NO_MEMORY from the caller. */
+#define pl_fail_too_large(work)                                                                    \
+    pl_fail(work, PL_TOO_LARGE,                                                                    \
+            "The problem needs more memory than one solve may take. Make it smaller, or loosen "   \
+            "`tolerance`.")
+
+static inline pl_status pl_fail_to_allocate(pl_work *work, size_t count, size_t size)
+{
+    return pl_arena_fits(&work->arena, count, size) ? pl_fail(work, PL_NO_MEMORY, "Memory ran out.")
+                                                    : pl_fail_too_large(work);
+}
+
+/* Points `pointer` at count zeroed items in the arena, or returns the failure from the caller. */
 #define PL_ALLOC(work, pointer, count)                                                             \
     do {                                                                                           \
         (pointer) = pl_arena_alloc(&(work)->arena, (size_t)(count), sizeof *(pointer));            \
         if (!(pointer))                                                                            \
-            return pl_fail(work, PL_NO_MEMORY, "The solve needs more memory than it may take.");   \
+            return pl_fail_to_allocate(work, (size_t)(count), sizeof *(pointer));                  \
     } while (0)
 
 #define PL_COUNT(array) ((int)(sizeof(array) / sizeof *(array)))

@@ -93,7 +93,7 @@ static pl_status cross_check(const pl_rect_method *used, const pl_rect_request *
         pl_status status = buckle_aside(*method, other, work, &factor, &accuracy);
         if (status == PL_OK)
             pl_add_cross_check(&accuracy, factor, out->critical.load_factor, &out->report);
-        else if (status == PL_NO_CONVERGENCE)
+        else if (pl_gave_up(status))
             pl_add_failed_cross_check((*method)->name, &out->report);
         else if (status != PL_UNSUPPORTED)
             return status;

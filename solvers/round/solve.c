@@ -162,7 +162,7 @@ static pl_status cross_check(const pl_round_request *request, pl_question questi
         pl_arena_release(&work->arena, mark);
         if (status == PL_OK)
             pl_add_cross_check(&accuracy, value, own, report);
-        else if (status == PL_NO_CONVERGENCE)
+        else if (pl_gave_up(status))
             pl_add_failed_cross_check((*method)->name, report);
         else if (status != PL_UNSUPPORTED)
             return status;

@@ -146,7 +146,7 @@ static pl_status refine_from(ladder *climb, int first, pl_work *work)
         pl_spectrum finer;
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_status status = solve_rung(climb, (pl_rung){.level = level}, work, &finer);
-        if (pl_ritz_ladder_ends(status) && level > first + 1) {
+        if (pl_gave_up(status) && level > first + 1) {
             pl_arena_release(&work->arena, mark);
             break;
         }
@@ -178,7 +178,7 @@ static pl_status refine(ladder *climb, pl_work *work)
         if (status == PL_OK && factor_of(climb, &climb->spectrum, climb->wanted - 1) >
                                    climb->crimping * (1 - closeness))
             climb->error = fmax(climb->error, fmin(climb->tolerance, 1e-4) / 2);
-        if (status != PL_NO_MEMORY)
+        if (status != PL_TOO_LARGE)
             return status;
         pl_arena_release(&work->arena, mark);
     }

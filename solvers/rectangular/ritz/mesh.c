@@ -94,7 +94,7 @@ pl_status pl_ritz_mesh(const pl_side_scales *scales, pl_rung rung, pl_work *work
     cutter cut = {.scales = scales, .rung = rung, .mesh = out};
     cut_side(&cut);
     if (out->count > MOST_CELLS)
-        return pl_fail(work, PL_NO_MEMORY, "The plate's waves are too short for its size.");
+        return pl_fail(work, PL_TOO_LARGE, "The plate's waves are too short for its size.");
     PL_ALLOC(work, out->cells, out->count);
     cut_side(&cut);
     return PL_OK;
@@ -108,7 +108,7 @@ double pl_ritz_remaining_error(double change, double change_before)
 
 pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work)
 {
-    if (status != PL_NO_MEMORY)
+    if (status != PL_TOO_LARGE)
         return status;
     return pl_refuse(
         work, "resolution",

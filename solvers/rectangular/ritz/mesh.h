@@ -43,12 +43,6 @@ typedef struct pl_rung {
 /* A ladder starts on rung 0, or below it if rung 1 does not fit in memory. */
 enum { PL_BOTTOM_RUNG = -2, PL_TOP_RUNG = 9 };
 
-/* Whether a rung failed in a way that leaves the rungs below it standing. */
-static inline bool pl_ritz_ladder_ends(pl_status status)
-{
-    return status == PL_NO_MEMORY || status == PL_NO_CONVERGENCE;
-}
-
 /* Passes on the status of a rung with the user's degree, as a refusal if memory ran out. */
 pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work);
 
@@ -56,7 +50,7 @@ pl_status pl_ritz_blame_degree(pl_status status, int degree, pl_work *work);
  * convergence earns no credit, and slow convergence adds the rest of its series. */
 double pl_ritz_remaining_error(double change, double change_before);
 
-/* PL_NO_MEMORY if the scales ask for more cells than could ever be solved. */
+/* PL_TOO_LARGE if the scales ask for more cells than could ever be solved. */
 pl_status pl_ritz_mesh(const pl_side_scales *scales, pl_rung rung, pl_work *work,
                        pl_side_mesh *out);
 

@@ -238,7 +238,7 @@ static pl_status refine_from(ladder *climb, int first, pl_work *work, pl_bent **
         pl_bent *coarse = *out, *fine;
         pl_mark mark = pl_arena_mark(&work->arena);
         pl_status status = solve_rung(climb, (pl_rung){.level = level}, coarse, work, &fine);
-        if (pl_ritz_ladder_ends(status) && level > first + 1) {
+        if (pl_gave_up(status) && level > first + 1) {
             pl_arena_release(&work->arena, mark);
             break;
         }
@@ -283,7 +283,7 @@ static pl_status refine(ladder *climb, pl_work *work, pl_bent **out)
         if (status == PL_OK)
             (*out)->error += unseen_error(climb, &problem->load, *out) +
                              unseen_error(climb, &problem->preload, *out) + plate->model_error;
-        if (status != PL_NO_MEMORY)
+        if (status != PL_TOO_LARGE)
             return status;
         pl_arena_release(&work->arena, mark);
         if (first < 0 && has_patches && climb->demand.gap < plate->span)

@@ -24,7 +24,7 @@ pl_status pl_space_build(const pl_plate *plate, const pl_side_mesh meshes[2],
         unknowns *= out->axes[a].function_count[PL_W];
     }
     if (unknowns > MOST_UNKNOWNS)
-        return pl_fail(work, PL_NO_MEMORY, "The solve needs more memory than it may take.");
+        return pl_fail_too_large(work);
     number(out);
     return PL_OK;
 }

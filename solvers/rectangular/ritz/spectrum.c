@@ -138,7 +138,7 @@ pl_status pl_ritz_spectrum(const pl_plate *plate, const pl_demand *demand, pl_ru
     classes along[2] = {classes_along(plate, demand, 0, search.wanted),
                         classes_along(plate, demand, 1, search.wanted)};
     if (along[0].count > MOST_SINES || along[1].count > MOST_SINES)
-        return pl_fail(work, PL_NO_MEMORY, "The plate's waves are too short for its size.");
+        return pl_fail(work, PL_TOO_LARGE, "The plate's waves are too short for its size.");
     pl_demand meshed = *demand;
     meshed.sines[0] = along[0].first > 0;
     meshed.sines[1] = along[1].first > 0;
