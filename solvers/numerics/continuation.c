@@ -9,7 +9,7 @@
 enum { FIRST_ROOM = 32, CORRECTOR_STEPS = 8, SECANT_STEPS = 12 };
 
 static const double TRACING_ACCURACY = 1e-7, EVENT_ACCURACY = 1e-12;
-static const double SMALLEST_STEP = 1e-8, DEPARTURE_STEP = 0.05;
+static const double SMALLEST_STEP = 1e-8, DEPARTURE_STEP = 0.05, FORK_REACH = 1e-4;
 static const double WANTED_TURN = 0.36, LARGEST_TURN = 0.65; /* rad, of the tangent in one step */
 
 /* Whether the error left after a Newton step is within the accuracy. A NaN never is. */
@@ -290,6 +290,7 @@ pl_status pl_curve_start(pl_curve *curve, const pl_curve_point *start)
     set_tangent(curve, (direction){curve->rate, 1}, start->factor_rate, first);
     curve->count = 0;
     curve->step = curve->largest_step;
+    curve->broken_at = NAN;
     return append(curve, first, PL_POINT_REGULAR);
 }
 
@@ -375,17 +376,33 @@ static pl_status append_trial(pl_curve *curve)
     return append(curve, next, PL_POINT_REGULAR);
 }
 
-/* The trial point lies just past a bifurcation of a stable branch. */
+/* The trial point lies at a bifurcation of a stable branch, and the last Jacobian is its own. */
 static pl_status fork_at_trial(pl_curve *curve)
 {
     pl_curve_point *fork = &curve->trial;
     fork->negative = 0;
     PL_TRY(append(curve, fork, PL_POINT_FORK));
-    curve->system->null_vector(curve->system->context, curve->points[curve->count - 2].x,
-                               curve->rate);
+    const pl_curve_point *before = curve->points + curve->count - 2;
+    curve->system->null_vector(curve->system->context, before->x, before->factor, curve->rate);
     set_tangent(curve, (direction){curve->rate, 0}, 1, fork);
     curve->step = fmin(DEPARTURE_STEP, curve->largest_step);
     return append(curve, fork, PL_POINT_DEPARTURE);
+}
+
+/* Where loads cancel, their rounding is amplified so much near a bifurcation that Newton's method
+ * stalls short of it. A step that got across shows that it is there. */
+static bool stalls_at_fork(const pl_curve *curve, const pl_curve_point *last)
+{
+    return last->kind == PL_POINT_REGULAR && last->negative == 0 &&
+           fabs(curve->broken_at - last->factor) < FORK_REACH * last->factor_scale;
+}
+
+static pl_status fork_at_last(pl_curve *curve, const pl_curve_point *last)
+{
+    pl_curve_copy_point(curve, last, &curve->trial);
+    curve->system->linearize(curve->system->context, last->x, last->factor, curve->correction,
+                             NULL);
+    return fork_at_trial(curve);
 }
 
 /* Makes room for the two points that a step may add. */
@@ -425,10 +442,14 @@ pl_status pl_curve_advance(pl_curve *curve)
             curve->step = fmin(curve->step * fmax(growth, 0.5), curve->largest_step);
             return append_trial(curve);
         }
+        if (found == INERTIA_BROKEN)
+            curve->broken_at = curve->trial.factor;
         if (curve->step > SMALLEST_STEP) {
             curve->step /= 2;
         } else if (found == INERTIA_BROKEN) {
             return last->negative == 0 ? fork_at_trial(curve) : append_trial(curve);
+        } else if (stalls_at_fork(curve, last)) {
+            return fork_at_last(curve, last);
         } else {
             return pl_fail(curve->work, PL_NO_CONVERGENCE,
                            "The load path could not be followed past factor %.6g.", last->factor);

@@ -21,8 +21,8 @@ typedef struct pl_system {
     /* The size of a step, relative to x. */
     double (*change)(void *context, const double *x, double factor, const double *step);
     /* The null vector of the last Jacobian, pointing the way that a bifurcation is to be left by a
-     * curve that comes from x. */
-    void (*null_vector)(void *context, const double *x, double *mode);
+     * curve that comes from x at the factor. */
+    void (*null_vector)(void *context, const double *x, double factor, double *mode);
 } pl_system;
 
 typedef struct pl_newton {
@@ -62,6 +62,7 @@ typedef struct pl_curve {
     int count, room;
     pl_curve_point *points;
     double step;
+    double broken_at; /* the factor of the last trial that broke the rule above; NaN for none */
     double *correction, *rate, *normal;
     pl_curve_point trial;
 } pl_curve;

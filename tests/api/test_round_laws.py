@@ -127,3 +127,18 @@ def test_a_flat_plate_meets_a_deflection_at_the_same_compression_whatever_its_re
     for early, late in zip(far_below["at"], above["at"]):
         assert 0.1 * early["load_factor"] == pytest.approx(50 * late["load_factor"], rel=2e-4)
     assert pulled["path"]["load_factor"][-1] == 1 and "not-reached" in warning_codes(pulled)
+
+
+@pytest.mark.parametrize("analysis", ["bending", "path"])
+@pytest.mark.parametrize("support, squeeze, idle, sinking", [
+    ({"edge": "clamped"}, {"temperature_rise": 20}, {"temperature_difference": 10}, 0),
+    ({"edge": "clamped-sliding"}, {"edge_compression": 40}, {"temperature_difference": -3}, 0),
+    ({"edge": "free", "foundation": 0.1}, {"edge_compression": 64}, {"pressure": 0.05}, 0.5),
+])
+def test_a_load_that_bends_nothing_leaves_a_plate_to_buckle_as_a_perfect_one(client, analysis, support, squeeze, idle,
+                                                                             sinking):
+    disc = {"units": "mm", "radius": 100, "section": {"thickness": 1, "E": 200000, "nu": 0.3, "alpha": 1e-5}, **support}
+    perfect = client.solve("circular-plate/bending", dict(disc, load=squeeze))["center"]["deflection"]
+    reply = client.solve(f"circular-plate/{analysis}", dict(disc, load={**squeeze, **idle}))
+    found = reply["center"]["deflection"] if analysis == "bending" else reply["path"]["deflection"][-1]
+    assert found == pytest.approx(perfect + sinking, rel=2e-4)

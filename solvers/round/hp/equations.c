@@ -114,16 +114,24 @@ static double peak_deflection(const hp_model *model, const double *x)
     return peak;
 }
 
-/* A plate that has begun to bend, however little, goes on that way. A perfect one goes down. */
-static void null_vector(void *context, const double *x, double *mode)
+/* A plate that has begun to bend, however little, goes on that way. A perfect one goes down.
+ * So near a bifurcation a true lean outweighs all else in x, and a lesser one is rounding. */
+static void null_vector(void *context, const double *x, double factor, double *mode)
 {
     const hp_equations *equations = context;
     const pl_system *system = &equations->system;
     hp_chain_null_vector(&equations->model->chain, mode);
-    double lean = 0;
-    for (int i = 0; i < system->size && equations->model->steepest == 0; i++)
+    double lean = 0, w = 0, w_mode = 0;
+    for (int i = 0; i < system->size && equations->model->steepest == 0; i++) {
         lean += system->metric[i] * x[i] * mode[i];
-    if (lean == 0)
+        w += system->metric[i] * x[i] * x[i];
+        w_mode += system->metric[i] * mode[i] * mode[i];
+    }
+    hp_state state = hp_state_at(equations, x, factor);
+    double w_size = sqrt(w);
+    for (hp_stage stage = 0; stage < HP_STAGES; stage++)
+        w_size += fabs(state.factors.of[stage]) * equations->model->least_deflection[stage];
+    if (fabs(lean) <= 0.5 * w_size * sqrt(w_mode))
         lean = peak_deflection(equations->model, mode);
     for (int i = 0; i < system->size && lean < 0; i++)
         mode[i] = -mode[i];

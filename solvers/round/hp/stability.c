@@ -4,6 +4,7 @@
 #include "solvers/round/hp/signs.h"
 
 enum { MOST_ROUNDS = 40 };
+static const double STALLED_FORK_ERROR = 1e-5;
 
 /* Moves *n, which is unstable, to about the last unstable wave number in one direction. */
 static pl_status gallop(hp_waves *waves, int direction, int lowest, int highest, int *n)
@@ -180,6 +181,13 @@ pl_status hp_watch_confirm(hp_watch *watch, double *change)
     pl_status status =
         pl_curve_relocate(watch->curve, &watch->point, (pl_event){margin_at, watch}, &watch->spare);
     PL_TRY(watch->status);
+    /* Where loads cancel, no state converges at a flat plate's fork, and the one at which the path
+     * stalled stands for it. The buckled states beyond it show the error of the mesh. */
+    if (status == PL_NO_CONVERGENCE && watch->point.kind == PL_POINT_FORK &&
+        watch->equations->model->steepest == 0) {
+        *change = STALLED_FORK_ERROR;
+        return PL_OK;
+    }
     PL_TRY(status);
     take_spare(watch);
     *change = fabs(watch->point.factor / factor - 1);
