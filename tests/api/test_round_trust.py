@@ -1,6 +1,7 @@
 """Generated round problems, each solved at the default tolerance and at a tight one.
 
-TRUST_PROBLEMS sets how many in all; `./dev test trust` runs 9,000 and prints the figures.
+TRUST_PROBLEMS sets how many in all, and TRUST_FIRST the first seed; `./dev test trust` runs 9,000 and prints the
+figures.
 """
 import json
 import os
@@ -13,6 +14,7 @@ from round_problems import ANALYSES, round_problem
 from service import warning_codes as codes
 
 PROBLEMS = int(os.environ.get("TRUST_PROBLEMS", "45" if "TEST_BINARY" in os.environ else "270"))
+FIRST = int(os.environ.get("TRUST_FIRST", 0))
 SHARES = {"bending": 9, "buckling": 5, "path": 1}  # of 45; a path is a hundred states
 TIGHT = 1e-8
 
@@ -83,7 +85,7 @@ def test_problems_that_once_went_wrong(client, analysis, seed):
 
 def study(client, analysis):
     tally = Counter()
-    for seed in range(PROBLEMS * SHARES[analysis.split("/")[1]] // 45):
+    for seed in range(FIRST, FIRST + PROBLEMS * SHARES[analysis.split("/")[1]] // 45):
         request = round_problem(analysis, seed)
         verdict, detail = judge(client, analysis, request)
         tally[verdict] += 1

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from images import BASE, Buildah, run, running
-from service import BENDING, DISC_SAG, ROOT, wait_until
+from service import BENDING, DISC_SAG, ROOT, free_port, readme_curl, wait_until
 
 IMAGE = "localhost/plated:test"
 EXAMPLE = """{"units": "mm", "radius": 100, "edge": "clamped",
@@ -68,3 +68,16 @@ def test_a_package_from_a_fresh_clone_installs_on_a_bare_debian(buildah, tmp_pat
                           capture_output=True, text=True, env={**os.environ, "MANWIDTH": "100"})
     assert page.stderr == "" and buildah.run(container, "plated --version") in page.stdout
     buildah.run(container, "dpkg --purge plated; ! command -v plated")
+
+
+def test_the_readme_gets_a_fresh_clone_running_on_a_bare_debian(buildah, tmp_path):
+    run("git", "clone", "--quiet", ROOT.as_uri(), tmp_path / "clone")
+    container, port = buildah.container(BASE), free_port()
+    buildah("copy", container, tmp_path / "clone", "/plated")
+    assert_is_the_examples_answer(buildah.run(container, f"""
+        cd /plated
+        ./dev run --port {port} >&2 &
+        until build/plated health --port {port} >/dev/null 2>&1; do kill -0 $!; sleep 1; done
+        DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends curl >&2
+        {readme_curl(port)}
+        kill $!; wait $!"""))

@@ -3,6 +3,7 @@ import contextlib
 import http.client
 import json
 import os
+import re
 import socket
 import subprocess
 import tempfile
@@ -89,6 +90,12 @@ def serving(*flags, env=None, stdout=subprocess.DEVNULL, prefix=(), binary=BINAR
         finally:
             process.kill()
             process.wait()
+
+
+def readme_curl(port):
+    """The README's example as a shell line, for a server on this port."""
+    line = re.search(r"^curl .*?'$", (ROOT / "README.md").read_text(), re.M | re.S).group()
+    return line.replace("curl localhost:8080", f"curl --silent --fail --noproxy '*' localhost:{port}")
 
 
 def dig(node, path):

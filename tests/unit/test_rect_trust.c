@@ -1,5 +1,5 @@
 /* Random rectangles, each solved at the default tolerance and again, turned by a right angle, at a
- * tight one. RECT_TRUST_PROBLEMS sets how many, and RECT_TRUST_FIRST the first seed. */
+ * tight one. RECT_TRUST_PROBLEMS sets how many, and TRUST_FIRST the first seed. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -132,7 +132,7 @@ static int setting(const char *name, int otherwise)
 TEST(random_rectangles_answer_and_their_estimates_do_not_flatter)
 {
     tally sum = {0};
-    int first = setting("RECT_TRUST_FIRST", 0),
+    int first = setting("TRUST_FIRST", 0),
         count = setting("RECT_TRUST_PROBLEMS", PROBLEMS_IN_CI);
     for (int number = first; number < first + count; number++)
         try_problem(number, &sum);
