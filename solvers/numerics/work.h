@@ -69,18 +69,14 @@ static inline bool pl_gave_up(pl_status status)
             "The problem needs more memory than one solve may take. Make it smaller, or loosen "   \
             "`tolerance`.")
 
-static inline pl_status pl_fail_to_allocate(pl_work *work, size_t count, size_t size)
-{
-    return pl_arena_fits(&work->arena, count, size) ? pl_fail(work, PL_NO_MEMORY, "Memory ran out.")
-                                                    : pl_fail_too_large(work);
-}
-
 /* Points `pointer` at count zeroed items in the arena, or returns the failure from the caller. */
 #define PL_ALLOC(work, pointer, count)                                                             \
     do {                                                                                           \
         (pointer) = pl_arena_alloc(&(work)->arena, (size_t)(count), sizeof *(pointer));            \
         if (!(pointer))                                                                            \
-            return pl_fail_to_allocate(work, (size_t)(count), sizeof *(pointer));                  \
+            return pl_arena_fits(&(work)->arena, (size_t)(count), sizeof *(pointer))               \
+                       ? pl_fail(work, PL_NO_MEMORY, "Memory ran out.")                            \
+                       : pl_fail_too_large(work);                                                  \
     } while (0)
 
 #define PL_COUNT(array) ((int)(sizeof(array) / sizeof *(array)))

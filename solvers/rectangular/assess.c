@@ -69,6 +69,11 @@ static void check_bending(const pl_rect_problem *problem, pl_rect_bending *resul
             if (mode == PL_STRENGTH || (mode != PL_SHEAR_CRIMPING && known.of[mode] <= 1))
                 known.of[mode] = NAN;
         pl_warn_of_yield(result->utilization.of[PL_STRENGTH], report);
+    } else if (result->max_stress.excluded_radius > 0) {
+        pl_warn(report, "corner-left-out",
+                "At a corner with an in-plane spring the stress has no one value, so the largest "
+                "stresses and the checks leave out 0.02 of the shorter side around it. The stress "
+                "there can be some percent higher: leave a margin.");
     }
     pl_report_checks(&problem->section, &known, "The stress at a singular corner has no limit.",
                      report);

@@ -132,8 +132,7 @@ static int setting(const char *name, int otherwise)
 TEST(random_rectangles_answer_and_their_estimates_do_not_flatter)
 {
     tally sum = {0};
-    int first = setting("TRUST_FIRST", 0),
-        count = setting("RECT_TRUST_PROBLEMS", PROBLEMS_IN_CI);
+    int first = setting("TRUST_FIRST", 0), count = setting("RECT_TRUST_PROBLEMS", PROBLEMS_IN_CI);
     for (int number = first; number < first + count; number++)
         try_problem(number, &sum);
     printf("%d rectangles: %d unanswered; tolerance-not-met in %d at 1e-4 and %d at 1e-6\n"
