@@ -1803,6 +1803,7 @@ components:
             | `symmetric-only` | The chosen method cannot see modes with waves. |
             | `imperfection-sensitive` | Real shells under pressure fail well below the computed load. |
             | `singular-stress` | The stress under a point force, post or singular corner is infinite, and is left out. |
+            | `fewer-modes` | A disc has fewer `modes` than asked for, as those next to shear crimping are not listed. |
             | `corner-left-out` | The stress peaks of a rectangle leave out a corner with an in-plane spring. |
             | `suspicious-units` | For instance E = 200000 in SI, or a thickness above the radius. |
             | `load-on-support` | An edge moment acts on an edge that cannot rotate. |

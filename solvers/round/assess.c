@@ -306,6 +306,12 @@ void pl_assess_buckling(const pl_round_request *request, const pl_round_method *
                          : "The unbuckled structure does not reach the load; ask for `bending`.",
                      report);
     warn_of_critical(problem, result);
+    if (problem->shape == PL_PLATE && !isnan(critical) &&
+        result->mode_count < request->options.modes)
+        pl_warn(report, "fewer-modes",
+                "`modes` has %d of the %d asked for. The others lie within 1 %% of shear crimping, "
+                "where ever more crowd together, or far above the first. `critical` stands.",
+                result->mode_count, request->options.modes);
     warn_if_incomplete(result->incomplete, "Later limit points are missing, but `critical` stands.",
                        report);
     warn_of_problem(request, report);

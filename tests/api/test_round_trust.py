@@ -17,13 +17,14 @@ PROBLEMS = int(os.environ.get("TRUST_PROBLEMS", "45" if "TEST_BINARY" in os.envi
 FIRST = int(os.environ.get("TRUST_FIRST", 0))
 SHARES = {"bending": 9, "buckling": 5, "path": 1}  # of 45; a path is a hundred states
 TIGHT = 1e-8
+INCOMPLETE = {"path-incomplete", "fewer-modes"}
 
 
 def factor(point):
     return point and point["load_factor"]
 
 
-def headlines(question, reply):
+def headlines(question, reply, radius):
     """Pairs of a value and the least scale that its error is measured against."""
     if question == "bending":
         return [(abs(reply["max_deflection"]["value"]), 0), (reply["max_stress"]["value"], 0)]
@@ -35,7 +36,9 @@ def headlines(question, reply):
         return [(factor(point), 0) for point in points] + back
     limits = reply["limit_points"][:1] if "path-incomplete" in codes(reply) else reply["limit_points"]
     floor = 0.1 * max([abs(factor(point)) for point in limits], default=0)
-    stops = [(stop[key], 0) for stop in reply["at"] or [] for key in ("load_factor", "deflection", "max_von_mises")]
+    # Some loads bend nothing, and leave a deflection of pure round-off.
+    floors = {"load_factor": 0, "deflection": 1e-10 * radius, "max_von_mises": 0}
+    stops = [(stop[key], least) for stop in reply["at"] or [] for key, least in floors.items()]
     return [(factor(reply["bifurcation"]), 0), *stops, *((factor(point), floor) for point in limits)]
 
 
@@ -44,12 +47,12 @@ def story(reply):
     return codes(reply) & {"snapped-through", "buckled", "unstable", "no-buckling"}
 
 
-def true_error(question, reply, tight):
+def true_error(question, reply, tight, radius):
     """Infinite where the two differ in kind, unless one says that it is incomplete."""
-    mine, wanted = headlines(question, reply), headlines(question, tight)
+    mine, wanted = headlines(question, reply, radius), headlines(question, tight, radius)
     pairs = [(value, truth, floor) for (value, _), (truth, floor) in zip(mine, wanted)]
     differs = len(mine) != len(wanted) or any((value is None) != (truth is None) for value, truth, _ in pairs)
-    if story(reply) != story(tight) or (differs and "path-incomplete" not in codes(reply) | codes(tight)):
+    if story(reply) != story(tight) or (differs and not INCOMPLETE & (codes(reply) | codes(tight))):
         return float("inf")
     return max([abs(value - truth) / max(abs(truth), floor) for value, truth, floor in pairs
                 if value is not None and truth], default=0)
@@ -63,7 +66,7 @@ def judge(client, analysis, request):
         is_physical = reply.status == tight.status and "not-converged" not in (reply.json["code"], tight.json["code"])
         return "refused" if is_physical else "unanswered", failed["detail"]
     estimate = reply.json["accuracy"]["estimated_error"]
-    error = true_error(analysis.split("/")[1], reply.json, tight.json)
+    error = true_error(analysis.split("/")[1], reply.json, tight.json, request["radius"])
     if error > max(TIGHT, 3 * estimate, tight.json["accuracy"]["estimated_error"]):
         return "wrong branch" if error > 0.01 else "flattered", f"error {error:.3g}, estimated {estimate:.3g}"
     for code in ("tolerance-not-met", "path-incomplete"):
@@ -77,6 +80,7 @@ def judge(client, analysis, request):
     pytest.param("spherical-cap/bending", 210, id="rounding that grows along a long path"),
     pytest.param("spherical-cap/buckling", 715, id="a close pair of last limit points"),
     pytest.param("shallow-cone/buckling", 129, id="a bifurcation just short of the end of the search"),
+    pytest.param("circular-plate/buckling", 100347, id="a third mode at the brink of crimping"),
     pytest.param("shallow-cone/path", 67, id="limit points made by rounding", marks=pytest.mark.release_only),
 ])
 def test_problems_that_once_went_wrong(client, analysis, seed):

@@ -44,6 +44,7 @@ THRESHOLDS = [
      {"section": dict(STEEL, strength=1.01 * CRITICAL)}),
     ("buckled", BENDING, dict(SLIDING, load={"edge_compression": 1.01 * CRITICAL}),
      {"load": {"edge_compression": 0.99 * CRITICAL}}),
+    ("fewer-modes", PUSHED, dict(SLIDING, load={"edge_compression": 1}, section=sandwich(G=5), modes=20), {"modes": 1}),
     ("imperfection-sensitive", CAP, {"rise": 4}, {"rise": 1}),
     ("singular-stress", BENDING, {"load": {"ring_forces": [{"radius": 0, "total": 9}]}},
      {"load": {"ring_forces": [{"radius": 1, "total": 9}]}}),
