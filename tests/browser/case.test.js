@@ -256,6 +256,15 @@ describe("the case", () => {
     assert.ok(await page.isVisible("#sweep-field"));
   });
 
+  test("both ends of a varying load are shown whole", async ({ page, open }) => {
+    await open(
+      "solve=rectangular-plate/buckling&units=mm&length=3000&width=1500&edges=pinned&section.thickness=10" +
+        "&section.E=210000&section.nu=0.3&load.compression_x.0=1250.5&load.compression_x.1=-1250.5",
+    );
+    const fits = await page.$$eval(".pair input", (all) => all.map((one) => one.scrollWidth <= one.clientWidth));
+    assert.deepEqual(fits, [true, true]);
+  });
+
   test(
     "a phone shows every view without sideways scrolling",
     async ({ page, open, tab }) => {
