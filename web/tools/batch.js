@@ -33,7 +33,9 @@ function template(asked) {
 async function present(response, name) {
   const result = await response.blob();
   const start = new Uint8Array(await result.slice(0, 16384).arrayBuffer());
-  const charset = start[0] === 0xfe ? "utf-16be" : result.type.match(/charset=([\w-]+)/)?.[1];
+  // Some browsers leave the charset out of a blob's type.
+  const type = response.headers.get("Content-Type") ?? "";
+  const charset = start[0] === 0xfe ? "utf-16be" : type.match(/charset=([\w-]+)/)?.[1];
   const lines = new TextDecoder(charset).decode(start).split(/\r\n?|\n/);
   return [
     html(
