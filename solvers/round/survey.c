@@ -103,12 +103,6 @@ static pl_station station_at(const surveyor *self, double r)
     return station;
 }
 
-pl_station pl_round_station(const pl_round_problem *problem, const pl_round_field *field, double r)
-{
-    surveyor self = surveyor_of(problem, field);
-    return station_at(&self, r);
-}
-
 static void take_reading(const surveyor *self, int piece, double r, reading *out)
 {
     pl_station at;

@@ -14,9 +14,6 @@ typedef struct pl_round_field {
     int samples_per_piece; /* intervals enough to separate the local extrema; 1 or more */
 } pl_round_field;
 
-/* The whole station at r, stresses too. At a break, the piece outside it is read. */
-pl_station pl_round_station(const pl_round_problem *problem, const pl_round_field *field, double r);
-
 /* Fills *state, with a profile of `points` evenly spaced stations. At a singular center the
  * infinite entries are NaN, the stress peaks leave out a small radius, and the utilizations that
  * the singularity spoils are NaN. */
