@@ -1,9 +1,6 @@
 /* Quantities that vary with the radius: a polynomial, a gaussian or a table. */
 #include "api/request/reader.h"
 
-/* A table's end counts as the edge within this fraction of the radius, for converted units. */
-static const double SLACK = 1e-9;
-
 static bool read_polynomial(pl_reader *reader, const pl_field *term, const json_t *value,
                             const pl_trail *at, pl_profile *profile)
 {
@@ -44,12 +41,7 @@ static void read_row(pl_reader *reader, const pl_field *term, const json_t *row,
     }
     cells[0] = pl_read_number(reader, &RADIUS, json_array_get(row, 0), &(pl_trail){at, NULL, 0});
     cells[1] = pl_read_number(reader, term, json_array_get(row, 1), &(pl_trail){at, NULL, 1});
-
-    const pl_round_problem *problem = &reader->request->round.problem;
-    if (fabs(cells[0] - problem->radius) <= SLACK * problem->radius)
-        cells[0] = problem->radius;
-    if (fabs(cells[0] - problem->inner_radius) <= SLACK * problem->inner_radius)
-        cells[0] = problem->inner_radius;
+    cells[0] = pl_snap_radius(&reader->request->round.problem, cells[0]);
 }
 
 static bool read_table(pl_reader *reader, const pl_field *term, const json_t *value,

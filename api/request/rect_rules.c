@@ -20,8 +20,7 @@ static void check_patches(const pl_rect_problem *problem, const pl_rect_load *lo
         bool along_y = i % 2;
         double *span = (double *)(along_y ? load->patches[i / 2].y : load->patches[i / 2].x);
         double side = along_y ? problem->width : problem->length;
-        if (fabs(span[1] - side) <= 1e-9 * side) /* converted units may overshoot */
-            span[1] = side;
+        span[1] = pl_snap_to_edge(span[1], side);
         if (span[0] >= span[1] || span[1] > side) {
             char path[PL_MAX_PATH];
             snprintf(path, sizeof path, "%s.patches.%d.%s", name, i / 2, along_y ? "y" : "x");

@@ -32,6 +32,17 @@ extern const pl_family pl_round_family, pl_rect_family;
 extern const char *const pl_system_names[];
 extern const pl_field pl_section_fields[], pl_edge_fields[], pl_option_fields[];
 
+/* The edge, if the length misses it only by the round-off of converted units; else the length. */
+static inline double pl_snap_to_edge(double length, double edge)
+{
+    return fabs(length - edge) <= 1e-9 * edge ? edge : length;
+}
+
+static inline double pl_snap_radius(const pl_round_problem *problem, double r)
+{
+    return pl_snap_to_edge(pl_snap_to_edge(r, problem->radius), problem->inner_radius);
+}
+
 /* The row of `load`. */
 const pl_field *pl_load_field(const pl_analysis *analysis);
 

@@ -27,10 +27,7 @@ static path item_of(const char *object, const char *list, int index, const char 
 static bool place_on(const pl_round_problem *problem, const double *radius)
 {
     double *r = (double *)radius;
-    if (fabs(*r - problem->radius) <= 1e-9 * problem->radius)
-        *r = problem->radius;
-    if (fabs(*r - problem->inner_radius) <= 1e-9 * problem->inner_radius)
-        *r = problem->inner_radius;
+    *r = pl_snap_radius(problem, *r);
     return !(*r < problem->inner_radius || *r > problem->radius);
 }
 
